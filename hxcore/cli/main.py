@@ -1,0 +1,47 @@
+"""The ``hxcore`` command."""
+
+from __future__ import annotations
+
+import importlib
+
+import click
+
+from hxcore import __version__
+from hxcore.cli.output import prepare_streams
+
+# Each command's module is imported only when it is asked for.
+_COMMANDS = {
+    "select": "selection:select",
+    "list": "correlations:list_",
+    "show": "correlations:show",
+    "eval": "correlations:eval_",
+    "catalog": "catalog:catalog",
+    "plugins": "plugins:plugins",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module, name = _COMMANDS[cmd_name].split(":")
+        command: click.Command = getattr(importlib.import_module(f"hxcore.cli.{module}"), name)
+        return command
+
+
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="\b\nExample:\n  hxcore select examples/duties/condenser.yaml",
+)
+@click.version_option(__version__, prog_name="hxcore", message="%(prog)s %(version)s")
+def cli() -> None:
+    """Size refrigeration equipment with range-checked correlations and the standard catalogs."""
+
+
+def main() -> None:
+    prepare_streams()
+    cli(prog_name="hxcore")
