@@ -7,7 +7,7 @@ stands_in_for:
 title: Flooded shell-and-tube evaporators, ammonia
 kind: evaporator
 model: flooded_evaporator
-source: Soviet textbook of refrigeration machines (after 1961, title page missing), table of ИКТ evaporators
+source: Soviet textbook of refrigeration machines (after 1961, title page missing), table 24
 refrigerants: [R717]
 area_basis: inner
 size: area

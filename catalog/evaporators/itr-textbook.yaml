@@ -5,7 +5,7 @@ aliases: [ИТР]
 title: Flooded shell-and-tube evaporators with finned tubes, halocarbon
 kind: evaporator
 model: flooded_evaporator
-source: Soviet textbook of refrigeration machines (after 1961, title page missing), table of ИТР evaporators
+source: Soviet textbook of refrigeration machines (after 1961, title page missing), table 25
 refrigerants: [halocarbon]
 refusals:
   ammonia: ammonia attacks its copper tubes
