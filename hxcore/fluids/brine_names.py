@@ -67,7 +67,7 @@ SOLUTES = (
 )
 _BY_KEY = {keys(name)[0]: one for one in SOLUTES for name in (one.name, *one.aliases.split(", "))}
 
-_NUMBER = r"(?<![\w.,])(?<!\d\s)([-+]?\d+(?:[.,]\d+)?)\s*"
+_NUMBER = r"(?<![\w.,])([-+]?\d+(?:[.,]\d+)?)\s*"
 _STRENGTHS = {
     "per cent": re.compile(_NUMBER + r"(?:wt\.?|mass|масс?\.?)?\s*%(?:-?(?:ный|ний|й))?"),
     "density": re.compile(_NUMBER + r"(?:kg/m\^?3|кг/м\^?3|g/l|г/л)"),
@@ -93,7 +93,11 @@ class Recipe(NamedTuple):
 def read(name: str) -> Recipe | None:
     """The brine that a name states, or None if it is no brine's name. Half a statement is refused."""
     text = re.sub(r"(?<=\s)[–—](?=\d)|−", "-", fold(name))
-    text = re.sub(r"(?<=[^\W\d])[-,]?(?=\d+(?:[.,]\d+)?\s*%)(?<!cl)|(?<=cl2)[-,](?=\d)", " ", text)
+    # Part the strength from the solute in "MEG-40%" and "CaCl2,25%", but never within "CaCl25%".
+    text = re.sub(r"(?<=[^\W\d])(?<![cс][aа][cс]l)(?<!mgcl)[-,]?(?=\d[\d.,]*\s*%)", " ", text)
+    text = re.sub(r"(?<=l2)[-,](?=\d)", " ", text)
+    if not _FREEZING.search(text):
+        text = re.sub(r"(?<=[3l]) (?:at|при) \+?15 ?°? ?[cс]\b", "", text)
     text = re.sub(r"(?<=\b1) (?=\d{3}\b)", "", text)
     stated = [
         (kind, float(number.replace(",", ".")))
@@ -117,7 +121,8 @@ def read(name: str) -> Recipe | None:
     cold = any(kind in ("celsius", "kelvin") for kind, _ in stated)
     if len(stated) != 1 or stray or cold != bool(_FREEZING.search(text)):
         raise InputError(
-            f"The brine {name!r} needs one statement of its strength: per cent by mass ('{solute.name} 20 %'), "
+            f"The brine {name!r} needs one statement of its strength: "
+            f"per cent by mass ('{solute.name} 20 %'), "
             f"its freezing point ('{solute.name} freezing at -15 °C') or its density at 15 °C in kg/m3."
         )
     kind, value = stated[0]

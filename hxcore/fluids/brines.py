@@ -115,7 +115,7 @@ def brine(recipe: Recipe) -> Brine:
         if not 0 < value <= solute.strongest:
             raise InputError(
                 say(
-                    "{solute} {value:g} % is off the data, which cover more than 0 and up to {limit:g} % by mass.",
+                    "{solute} {value:g} % is off the data: give above 0 and at most {limit:g} % by mass.",
                     solute=solute.name,
                     value=value,
                     limit=solute.strongest,
@@ -155,7 +155,7 @@ def _by_freezing(solute: Solute, steps: np.ndarray, T: float) -> Brine:
     if not freezing.min() <= T < ZERO_CELSIUS:
         raise InputError(
             say(
-                "No {solute} brine in the data freezes at {T:g} °C: they freeze from 0 down to {limit:.1f} °C.",
+                "No {solute} brine freezes at {T:g} °C: the data run from 0 down to {limit:.1f} °C.",
                 solute=solute.name,
                 T=T - ZERO_CELSIUS,
                 limit=freezing.min() - ZERO_CELSIUS,

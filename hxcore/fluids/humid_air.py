@@ -97,7 +97,7 @@ def _read(T: Any, p: Any, **moisture: Any) -> tuple[Any, ...]:
         points.refuse((rest[0] < 0) | (rest[0] > 1), message)
     elif moisture:
         message = say(
-            "humidity_ratio is in kg per kg of dry air, from 0 to 1 (0.008 for 8 g/kg), and cannot be {value:g}.",
+            "humidity_ratio runs from 0 to 1 kg/kg (0.008 for 8 g/kg) and cannot be {value:g}.",
             value=points.shaped(rest[0]),
         )
         points.refuse((rest[0] < 0) | (rest[0] > 1), message)

@@ -24,7 +24,8 @@ class Points:
             arrays = list(np.broadcast_arrays(*arrays)) if len(arrays) > 1 else arrays
         except (TypeError, ValueError) as error:
             raise InputError(
-                f"For {subject}, give {' and '.join(given)} in SI, as numbers or as arrays of one shape: {error}"
+                f"For {subject}, give {' and '.join(given)} in SI, "
+                f"as numbers or as arrays of one shape: {error}"
             ) from None
         self.shape = arrays[0].shape
         self.arrays = [array.ravel() for array in arrays]

@@ -132,8 +132,8 @@ class TableFluid(Fluid):
             self._refuse_supercritical(points, T, gaps, self.T_critical)
         rows = self._columns[column][0]
         message = say(
-            "The table of {fluid} gives its {property} from {low:.2f} to {high:.2f} °C only, not at {T:.2f} °C. "
-            "Extend the table: it is never extrapolated.",
+            "The table of {fluid} gives its {property} from {low:.2f} to {high:.2f} °C only, "
+            "not at {T:.2f} °C. Extend the table: it is never extrapolated.",
             fluid=self.name,
             property=COLUMNS[column],
             low=rows[0] - ZERO_CELSIUS,
