@@ -1,18 +1,48 @@
 """Range-checked heat-transfer correlations and selection of refrigeration equipment."""
 
-from hxcore.errors import Error, InputError, PluginError, ProvisionalWarning, RangeError, RangeWarning
+from hxcore import catalog
+from hxcore.correlations.calls import evaluate, get
+from hxcore.correlations.declaration import Correlation, correlation
+from hxcore.correlations.evaluation import Evaluation
+from hxcore.correlations.vocabulary import Case, Quantity
+from hxcore.errors import (
+    Error,
+    InputError,
+    MissingPropertyError,
+    PluginError,
+    ProvisionalWarning,
+    RangeError,
+    RangeWarning,
+)
+from hxcore.fluids import Fluid, TableFluid, fluid, humid_air
 from hxcore.hookspecs import hookimpl
 from hxcore.messages import say
+from hxcore.registry import Registry, register
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Case",
+    "Correlation",
     "Error",
+    "Evaluation",
+    "Fluid",
     "InputError",
+    "MissingPropertyError",
     "PluginError",
     "ProvisionalWarning",
+    "Quantity",
     "RangeError",
     "RangeWarning",
+    "Registry",
+    "TableFluid",
+    "catalog",
+    "correlation",
+    "evaluate",
+    "fluid",
+    "get",
     "hookimpl",
+    "humid_air",
+    "register",
     "say",
 ]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -22,12 +22,24 @@ class InputError(Error, ValueError):
 
     def __init__(self, message: str, *, where: Any = None) -> None:
         self.message = message
+        self._places: Any = None
         self.where = None if where is None else np.asarray(where, dtype=bool)
         super().__init__(self.reason(0 if self.where is None else int(np.argmax(self.where))))
 
     def reason(self, index: int) -> str:
         """What is wrong with one point."""
+        if self._places is not None:
+            index = int(self._places[index])
         return self.message.at(index) if isinstance(self.message, Message) else self.message
+
+    def among(self, positions: Any, size: int) -> Self:
+        """Restate the error for `size` points, of which its own lie at `positions` (None: all of them)."""
+        if positions is not None and self.where is not None and self.where.size in (1, len(positions)):
+            places, where = np.zeros(size, int), np.zeros(size, bool)
+            places[positions] = np.arange(len(positions)) if self._places is None else self._places
+            where[positions] = self.where.reshape(-1)
+            self._places, self.where = places, where
+        return self
 
 
 class MissingPropertyError(InputError):

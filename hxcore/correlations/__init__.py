@@ -1,0 +1,1 @@
+"""Declaring correlations, and resolving them by name and validity range."""

@@ -1,0 +1,83 @@
+"""From a name, an author or a case to the correlations it may mean, best first."""
+
+from __future__ import annotations
+
+import functools
+import re
+from typing import TYPE_CHECKING
+
+from hxcore.correlations.declaration import Correlation
+from hxcore.errors import InputError
+from hxcore.spelling import did_you_mean, latin
+
+if TYPE_CHECKING:
+    from hxcore.registry import Registry
+
+_SAME_SOUND = (
+    ("shch", "sh"), ("sch", "sh"), ("tch", "ch"), ("zh", "z"), ("kh", "h"), ("ch", "h"), ("sh", "s"),
+    ("tz", "c"), ("ts", "c"), ("ye", "e"), ("j", "i"), ("y", "i"), ("w", "v"), ("ff", "f"),
+)  # fmt: skip
+
+
+@functools.lru_cache(maxsize=1024)
+def author_key(spelling: str) -> str:
+    """What the usual spellings of a surname have in common: Zhukauskas, Žukauskas, Жукаускас."""
+    key = re.sub("[^a-z0-9]", "", latin(spelling).casefold())
+    for one, other in _SAME_SOUND:
+        key = key.replace(one, other)
+    return re.sub(r"([a-z])\1+", r"\1", key)
+
+
+def is_by(correlation: Correlation, author: str) -> bool:
+    """Whether a correlation has this author, in any usual spelling."""
+    key = author_key(author)
+    return any(key == author_key(spelling) for names in correlation.authors for spelling in names.split("/"))
+
+
+def plain(name: str) -> str:
+    """A name without regard to case, spaces and hyphens."""
+    return re.sub(r"[\s_-]+", "_", name.strip()).casefold()
+
+
+def ordered(registry: Registry, correlations: list[Correlation]) -> list[Correlation]:
+    """The order of choice.
+
+    Built-in correlations go before any other, and those that came with their case before later ones, so
+    that a plugin changes no result that was in range. Then the provisional go last, and rank decides.
+    """
+
+    def place(item: Correlation) -> tuple[bool, bool, bool, int, str]:
+        owner = registry.owner(item)
+        guest = not owner.builtin and owner is not registry.owner(registry.cases[item.case])
+        return not owner.builtin, guest, item.status == "provisional", -item.rank, item.name
+
+    return sorted(correlations, key=place)
+
+
+def lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
+    """What a name is ("name", "case" or "author"), and every correlation that it covers."""
+    if not isinstance(name, str):
+        raise InputError(f"a correlation is asked for by its name, author or case, not by {name!r}.")
+    key = ("lookup", name)
+    if key not in registry.cache:
+        registry.cache[key] = _lookup(registry, name)
+    found: tuple[str, list[Correlation]] = registry.cache[key]
+    return found
+
+
+def _lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
+    every = list(registry.correlations.values())
+    for kind, found in (
+        ("name", [item for item in every if plain(item.name) == plain(name)]),
+        ("case", [item for item in every if plain(item.case) == plain(name)]),
+        ("author", [item for item in every if is_by(item, name)]),
+    ):
+        if found:
+            return kind, ordered(registry, found)
+    if plain(name) in map(plain, registry.cases):
+        raise InputError(f"the case {name} has no correlation yet.")
+    authors = {names.split("/")[0] for item in every for names in item.authors}
+    hint = did_you_mean(name, [*registry.correlations, *registry.cases, *sorted(authors)])
+    raise InputError(
+        f"no correlation, case or author is called {name!r}.{hint} 'hxcore list' shows them all."
+    )

@@ -1,0 +1,4 @@
+class Equipment:
+    name: str
+class Procedure:
+    name: str
