@@ -101,6 +101,8 @@ class Application:
                 total = total + ranges.distance(
                     self.get(node), self.correlation.valid[name], node.quantity.unit
                 )
+                if name in self.correlation.confined:
+                    total = total + ranges.OTHER_REGIME * self.is_outside(name, node)
         return total
 
     def violations(self) -> list[Violation]:

@@ -41,6 +41,7 @@ class Correlation:
     jumps: tuple[str, ...]
     notes: tuple[str, ...]
     vectorized: bool
+    confined: tuple[str, ...] = ()
 
     def __call__(self, *values: Any, **named: Any) -> Any:
         return self.function(*values, **named)
@@ -66,6 +67,7 @@ def correlation(
     returns: str,
     source: str,
     valid: Mapping[str, Bounds] | None = None,
+    confined: Sequence[str] = (),
     only: Mapping[str, str] | None = None,
     fluids: Sequence[str] = (),
     authors: Sequence[str] = (),
@@ -90,6 +92,8 @@ def correlation(
         returns: the quantity that the function gives.
         source: where it is published, with the equation number.
         valid: the range of the data, as (low, high) for any quantity; None leaves one end open.
+        confined: quantities of `valid` whose bounds end a regime. Where nothing is in range, any other
+            correlation is stretched before this one is taken past them.
         only: words that it is for, as ``{"layout": "staggered"}``. By case, the caller must give them.
         fluids: the fluids of the data, by name or by group ("halocarbon"); empty means any.
         authors: surnames; further spellings of one follow it after slashes ("Pierre/Пьер").
@@ -115,6 +119,9 @@ def correlation(
         _require(isinstance(rank, int), label, "rank must be a whole number")
         _require(valid is None or isinstance(valid, Mapping), label, "valid must be a dict of (low, high)")
         _require(returns not in arguments(function), label, f"it both takes and returns {returns}")
+        _require(
+            set(_texts(label, confined)) <= set(valid or ()), label, "confined must name bounds of valid"
+        )
         return Correlation(
             function=function,
             name=label,
@@ -136,6 +143,7 @@ def correlation(
             jumps=_texts(label, jumps),
             notes=_texts(label, notes),
             vectorized=vectorized,
+            confined=_texts(label, confined),
         )
 
     return declare

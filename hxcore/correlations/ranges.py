@@ -19,6 +19,8 @@ ZERO_CELSIUS = 273.15
 _SLACK = 1e-12
 OTHER_FLUID = 10.0
 """How far a fluid that was not tested lies from the data: farther than any likely bound is missed."""
+OTHER_REGIME = 1e6
+"""How far a point lies beyond a bound that ends a regime: farther than any other distance."""
 
 
 @functools.lru_cache(maxsize=4096)
@@ -44,7 +46,7 @@ def distance(value: Any, bounds: Bounds, unit: str) -> Any:
     if unit == "K" or any(end is not None and end <= 0 for end in bounds):
         span = high - low
         return np.abs(value - nearest) / (span if 1e-6 < span < math.inf else 10.0 if unit == "K" else 1.0)
-    return np.abs(np.log(np.maximum(value, 1e-300) / nearest))
+    return np.abs(np.log(np.maximum(value, 1e-300) / np.maximum(nearest, 1e-300)))
 
 
 def covers(fluids: tuple[str, ...], used: Fluid) -> bool:
