@@ -1,1 +1,24 @@
-"""To be filled."""
+"""Single-phase convection: tubes and channels, tube banks, free convection and falling films."""
+
+import hxcore
+from hxcore_convection import tubes
+from hxcore_convection.cases import CASES
+from hxcore_convection.quantities import QUANTITIES
+
+_MODULES = (tubes,)
+
+
+@hxcore.hookimpl
+def hxcore_quantities() -> list[hxcore.Quantity]:
+    return QUANTITIES
+
+
+@hxcore.hookimpl
+def hxcore_cases() -> list[hxcore.Case]:
+    return CASES
+
+
+@hxcore.hookimpl
+def hxcore_correlations() -> list[hxcore.Correlation]:
+    found = (item for module in _MODULES for item in vars(module).values())
+    return list(dict.fromkeys(item for item in found if isinstance(item, hxcore.Correlation)))
