@@ -20,7 +20,9 @@ def fold(text: str) -> str:
     """Lower case, words joined by ``_``, ё as е, and each word in one alphabet. Dots are kept."""
     text = unicodedata.normalize("NFKC", text).casefold().translate(_PLAIN)
     text = re.sub(r"[^\W\d_]+", lambda word: _one_alphabet(word[0]), text)
-    text = re.sub(r"[\s_\-\u2010-\u2015\u2212]+", "_", text).strip("_")
+    text = re.sub(r"[\u2010-\u2015\u2212]", "-", text)
+    # A minus sign stays: "Q -15" and "Q 15" are different columns.
+    text = re.sub(r"(?:[\s_]|(?<=[^\W_])-|-(?!\d))+", "_", text).strip("_")
     return re.sub(r"_?\._?", ".", text)
 
 

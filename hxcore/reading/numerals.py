@@ -32,6 +32,14 @@ def split(text: str) -> tuple[str, str]:
     return (found[0], text[found.end() :].strip()) if found else ("", text)
 
 
+def quantity(text: str, name: str) -> tuple[str, str]:
+    """As :func:`split`, but refuse what is not one number and perhaps a unit: a range, a sum, a word."""
+    written, unit = split(text)
+    if not written or (re.match(r"[\d,.:+*^~±<>=–—-]", unit) and not re.match(r"1\s?/", unit)):
+        raise not_a_number(text, name)
+    return written, unit
+
+
 def number(text: str, name: str, decimal: str | None = None) -> float:
     """Read a finite number with no unit.
 

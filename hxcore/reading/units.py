@@ -13,7 +13,7 @@ from typing import NamedTuple
 from hxcore.errors import InputError
 from hxcore.reading import vocabulary as known
 from hxcore.reading.names import INVISIBLE, TO_CYRILLIC, TO_LATIN, shown
-from hxcore.reading.numerals import not_a_number, number, split
+from hxcore.reading.numerals import number, quantity, split
 from hxcore.reading.vocabulary import Dimension, Word
 
 __all__ = ["converter", "fits", "is_unit", "number", "si_unit", "split", "suffix", "to_si"]
@@ -74,9 +74,7 @@ class _UnreadableError(Exception):
 
 def to_si(text: str, unit: str, name: str, *, bare: bool = False) -> float:
     """Read a number with its unit as a value in ``unit``. With ``bare``, a lone number is in ``unit``."""
-    written, from_unit = split(text)
-    if not written or (re.match(r"[\d,.:+*^~±<>=–—-]", from_unit) and not re.match(r"1\s?/", from_unit)):
-        raise not_a_number(text, name)
+    written, from_unit = quantity(text, name)
     value = number(written, name)
     if not from_unit and unit and not bare:
         raise InputError(
@@ -174,13 +172,18 @@ def _readings(text: str) -> tuple[_Unit, ...]:
     factors = [(word, power) for written, power in _factors(text) for word in _words(written)]
     if not 0 < len(factors) <= _MAX_WORDS:
         raise _UnreadableError
-    readings = []
+    readings: list[_Unit] = []
     for meanings in itertools.product(*(_meanings(word) for word, _ in factors)):
         pairs = [(meaning, power) for meaning, (_, power) in zip(meanings, factors, strict=True)]
         dimension = tuple(sum(m.dimension[n] * power for m, power in pairs) for n in range(len(known.BASES)))
         scale = Fraction(1)
-        for meaning, (word, power) in zip(meanings, factors, strict=True):
-            scale *= (known.size(meaning) * _prefix(word, dimension)) ** power
+        try:
+            for meaning, (word, power) in zip(meanings, factors, strict=True):
+                scale *= (known.size(meaning) * _prefix(word, dimension)) ** power
+        except _UnreadableError:
+            if readings:
+                continue
+            raise
         # In a compound unit a degree is a difference.
         alone = len(pairs) == 1 and pairs[0][1] == 1
         if alone or dimension != known.TEMPERATURE:

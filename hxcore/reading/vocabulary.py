@@ -128,7 +128,7 @@ MILLI_OR_MEGA = {
 }
 
 # Words that people run together, as in W/mK or Pas: any of the first and then any of the second.
-GLUED = re.compile(r"(m|м|kg|кг|h|ч|mh|мч|m?pa|м?па|[km]?w|[км]?вт)(k|к|c|с|s|h|ч|град|год)")
+GLUED = re.compile(r"(m|м|kg|кг|h|ч|mh|мч|m?pa|м?па|[km]?w|[км]?вт)(k|к|c|с|s|h|ч|m|м|град|год)")
 
 GAUGE = re.compile(r"(?:bar|psi|pa)\s?\(?g\b|\bати\b|\bаті\b|изб|надл|gauge", re.IGNORECASE)
 
