@@ -18,6 +18,8 @@ from hxcore.fluids.substances import error_scale
 from hxcore.messages import Message, say
 
 _HYDROMETER = ZERO_CELSIUS + 15
+# The row that is tabulated as a logarithm.
+_VISCOSITY = list(PROPERTIES).index("viscosity")
 _SCALES = {prop: error_scale(prop, enthalpy=1e5, entropy=400.0) for prop in PROPERTIES}
 
 
@@ -58,10 +60,13 @@ def _surfaces(solute: Solute) -> dict[str, Surface]:
 
     def exact(per_cent: np.ndarray, share: np.ndarray) -> np.ndarray:
         T_freeze = _freezing(solute)(per_cent)
-        return _exact(solute, per_cent, T_freeze + share * (solute.hottest - T_freeze))
+        rows = _exact(solute, per_cent, T_freeze + share * (solute.hottest - T_freeze))
+        rows[_VISCOSITY] = np.log(rows[_VISCOSITY])
+        return rows
 
-    axes = Axis(0, solute.strongest, 48), Axis(0, 1, 96, crowding=3)
-    surfaces = Surface.cached(f"{solute.coolprop_name}-liquid", *axes, exact, list(_SCALES.values()))
+    axes = Axis(0, solute.strongest, 96), Axis(0, 1, 72)
+    scales = _SCALES | {"viscosity": np.ones_like}
+    surfaces = Surface.cached(f"{solute.coolprop_name}-liquid", *axes, exact, list(scales.values()))
     return dict(zip(PROPERTIES, surfaces, strict=True))
 
 
@@ -70,6 +75,7 @@ def _property(solute: Solute, prop: str, per_cent: Any, T: Any) -> np.ndarray:
     T_freeze = _freezing(solute)(per_cent)
     values = _surfaces(solute)[prop](per_cent, (T - T_freeze) / (solute.hottest - T_freeze))
     row = list(PROPERTIES).index(prop)
+    values = np.exp(values) if row == _VISCOSITY else values
     return filled(values, lambda per_cent, T: _exact(solute, per_cent, T)[row], per_cent, T)
 
 

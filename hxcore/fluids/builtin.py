@@ -21,14 +21,18 @@ _brine = lru_cache(256)(brine)
 def is_builtin(name: str) -> bool:
     """Whether hxcore knows this name without any plugin. CoolProp is not imported."""
     try:
-        return entry(name) is not None or brine_names.read(name) is not None
+        recipe = None if entry(name) else brine_names.read(name)
     except InputError:
         return False
+    if recipe is None:
+        return entry(name) is not None
+    return recipe.by != "per cent" or 0 < recipe.value <= recipe.solute.strongest
 
 
 @lru_cache(1024)
 def entry(name: str) -> names.Entry | None:
-    return next((_index()[key] for key in names.keys(name) if key in _index()), None)
+    # The look comes first: СО2 typed in Cyrillic sounds like SO2.
+    return next((_index()[key] for key in reversed(names.keys(name)) if key in _index()), None)
 
 
 @lru_cache(256)

@@ -14,7 +14,7 @@ import numpy as np
 from hxcore import paths
 
 # Raise this whenever a table's grid, layout or meaning changes.
-FORMAT = 1
+FORMAT = 3
 _DIGEST_SIZE = 32
 
 

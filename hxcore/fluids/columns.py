@@ -14,6 +14,19 @@ from hxcore.spelling import did_you_mean
 
 Column = tuple[np.ndarray, np.ndarray]
 
+_UNITS = {
+    "T": "K",
+    "density": "kg/m3",
+    "viscosity": "Pa s",
+    "conductivity": "W/(m K)",
+    "cp": "J/(kg K)",
+    "enthalpy": "J/kg",
+    "entropy": "J/(kg K)",
+    "expansion": "1/K",
+    "saturation_pressure": "Pa",
+    "latent_heat": "J/kg",
+    "surface_tension": "N/m",
+}
 # No fluid has a whole column outside these bounds in SI; such a column is in other units.
 _PLAUSIBLE = {
     "cp": (50.0, np.inf, "J/(kg K)"),
@@ -27,6 +40,8 @@ _PLAUSIBLE = {
 
 def read_columns(name: str, table: Mapping[str, Any] | str | PathLike[str]) -> dict[str, Column]:
     """For each column, its rising temperatures and its values, without the empty cells."""
+    if isinstance(table, str | PathLike):
+        table = _read_file(name, table)
     if not hasattr(table, "items"):
         raise InputError(
             f"The table of {name} must map column names to values, or be the path of a CSV file."
@@ -58,12 +73,30 @@ def read_columns(name: str, table: Mapping[str, Any] | str | PathLike[str]) -> d
     return {column: _checked(name, column, T[order], values[order]) for column, values in given.items()}
 
 
-def _column(name: str, header: Any) -> str:
+def _read_file(name: str, path: str | PathLike[str]) -> dict[str, list[float | None]]:
+    from hxcore.reading.tables import read_table
+
+    table = read_table(path, lambda header: _plain(header) in ("T", *COLUMNS))
+    found = {}
+    for index, header in enumerate(table.columns):
+        column = _column(name, header.name)
+        if column in found:
+            raise InputError(f"The table of {name} gives {column} twice. Keep one.")
+        unit = _UNITS[column.removeprefix("liquid_").removeprefix("vapour_")]
+        found[column] = [table.quantity(row, index, unit) for row in range(len(table.rows))]
+    return found
+
+
+def _plain(header: Any) -> str:
     column = "_".join(str(header).lower().split()).replace("vapor_", "vapour_")
-    column = f"liquid_{column}" if column in PROPERTIES else column
     if column in ("t", "temperature"):
         return "T"
-    if column not in COLUMNS:
+    return f"liquid_{column}" if column in PROPERTIES else column
+
+
+def _column(name: str, header: Any) -> str:
+    column = _plain(header)
+    if column != "T" and column not in COLUMNS:
         raise InputError(
             f"The table of {name} has an unknown column {header!r}.{did_you_mean(column, COLUMNS, 2)} "
             f"The columns are T, {', '.join(COLUMNS)}."

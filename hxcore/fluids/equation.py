@@ -62,6 +62,10 @@ class Equation:
 
     def state(self, prop: str, T: np.ndarray, p: np.ndarray) -> np.ndarray:
         def one(T: float, p: float) -> float:
+            self._state.unspecify_phase()
+            # Under one atmosphere ice melts at 273.153 K, and water at 0 °C must not be refused for that.
+            if self._name == "Water" and T < 273.16 and 612 < p < 2e7:
+                self._state.specify_phase(self._library.iphase_liquid)
             self._state.update(self._library.PT_INPUTS, p, T)
             return read(self._state, prop)
 

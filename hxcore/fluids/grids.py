@@ -66,6 +66,10 @@ class Curve:
     def cached(cls, key: str, low: float, high: float, exact: Exact, scale: Scale = np.abs) -> Curve:
         return cls(low, high, stored(key, lambda: exact(np.linspace(low, high, _CURVE_CELLS + 1))), scale)
 
+    def blank(self, x: np.ndarray) -> np.ndarray:
+        """Where the nodes on both sides have no value, so that asking again is of no use."""
+        return np.interp(x, self.x, np.isfinite(self.nodes)) == 0
+
     def at(self, x: float) -> float:
         if not self.low <= x <= self.high:
             return math.nan

@@ -63,7 +63,8 @@ def wet_bulb(T: Any, relative_humidity: Any, p: Any = ATMOSPHERE) -> Any:
     heat = _enthalpy_table()(T, ratio)
     # Just around freezing both a wet and an iced bulb balance; the wet one is the warmer and is taken.
     bulb = filled(_bulb("water", heat, ratio), partial(_bulb, "ice"), heat, ratio)
-    return _answer("B", points, np.minimum(bulb, T), T, p, "R", humidity)
+    bulb = np.where((humidity == 1) & ~np.isnan(bulb), T, np.minimum(bulb, T))
+    return _answer("B", points, bulb, T, p, "R", humidity)
 
 
 def dew_point(T: Any, humidity_ratio: Any, p: Any = ATMOSPHERE) -> Any:

@@ -39,6 +39,7 @@ def _unknown(name: str, added: list[Fluid]) -> str:
     known = [text for one in names.ENTRIES for text in (one.name, *one.aliases)]
     known += [text for one in added for text in (one.name, *one.aliases)]
     known += [f"{solute.name} 20 %" for solute in brine_names.SOLUTES]
+    known = [text for text in known if text.isascii() or not name.isascii()]
     return (
         f"There is no fluid named {name!r}.{did_you_mean(name, known)} "
         "Names look like 'R717', 'R22', 'water', 'air' or 'CaCl2 25 %'."

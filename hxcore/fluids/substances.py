@@ -97,6 +97,9 @@ class Substance(Fluid):
         gas_constant = GAS_CONSTANT / self.molar_mass
         return error_scale(column, gas_constant * self.T_critical, gas_constant)
 
+    def _gain_scale(self, gain: np.ndarray) -> np.ndarray:
+        return np.maximum(gain, self._scale("enthalpy")(gain))
+
     def _exact(self, column: str, T: np.ndarray) -> np.ndarray:
         values = np.full(T.shape, np.nan)
         inside = (self._lowest <= T) & (self.T_critical > T)
@@ -117,7 +120,7 @@ class Substance(Fluid):
 
     def _values(self, column: str, T: np.ndarray) -> np.ndarray:
         curve = self._curve(column)
-        return curve(T) if curve.empty else filled(curve(T), partial(self._exact, column), T)
+        return filled(curve(T), lambda T: self._exact(column, np.where(curve.blank(T), np.nan, T)), T)
 
     def _explain(self, column: str, points: Points, T: np.ndarray, gaps: np.ndarray) -> None:
         if self._curve(column).empty:
@@ -169,12 +172,17 @@ class Substance(Fluid):
     @cached_property
     def _boiling_curve(self) -> Curve:
         """Saturation temperature against the logarithm of pressure."""
-        pressures = self._curve("saturation_pressure").nodes
+        curve = self._curve("saturation_pressure")
+        known = ~np.isnan(curve.nodes)
+        logs = np.log(curve.nodes[known])
+
+        def exact(log_p: np.ndarray) -> np.ndarray:
+            # CoolProp gives the pressure of a blend's coldest dew points, but not the way back.
+            T = Equation(self._id).saturation_temperature(np.exp(log_p))
+            return filled(T, lambda log_p: np.interp(log_p, logs, curve.x[known], right=np.nan), log_p)
+
         return Curve.cached(
-            f"{self._id}-saturation_temperature",
-            math.log(np.nanmin(pressures)),
-            math.log(self.p_critical),
-            lambda log_p: Equation(self._id).saturation_temperature(np.exp(log_p)),
+            f"{self._id}-saturation_temperature", float(logs[0]), math.log(self.p_critical), exact
         )
 
     def _saturation_temperature(self, points: Points, p: np.ndarray) -> np.ndarray:
@@ -218,9 +226,9 @@ class Substance(Fluid):
         surfaces = Surface.cached(
             f"{self._id}-superheated",
             self._saturation_axis,
-            Axis(0, _SUPERHEAT, 48, crowding=60),
+            Axis(0, _SUPERHEAT, 72, crowding=50),
             lambda T_sat, superheat: np.array(exact(T_sat, superheat)),
-            [self._scale(prop) for prop in _SUPERHEATED],
+            [np.abs, self._gain_scale, self._scale("entropy")],
         )
         return dict(zip(_SUPERHEATED, surfaces, strict=True))
 
@@ -231,9 +239,9 @@ class Substance(Fluid):
         return Surface.cached(
             f"{self._id}-isentropic",
             self._saturation_axis,
-            Axis(0, widest, 32, crowding=6),
+            Axis(0, widest, 48, crowding=4),
             lambda T_sat, gain: Equation(self._id).heated(T_sat, gain),
-            [self._scale("enthalpy"), lambda rise: rise + self._saturation_axis.low],
+            [self._gain_scale, lambda rise: rise + self._saturation_axis.low],
         )
 
     def _superheated(

@@ -144,9 +144,9 @@ class TableFluid(Fluid):
         points.refuse(gaps, message, MissingPropertyError)
 
     def _stream(self, prop: str, T: Any) -> Any:
-        return (
-            self._first._stream(prop, T) if self._first and self.group == "air" else super()._stream(prop, T)
-        )
+        if self.group != "air":
+            return super()._stream(prop, T)
+        return self._first._stream(prop, T) if self._first else self.vapour(prop, T)
 
     def _saturation_temperature(self, points: Points, p: np.ndarray) -> np.ndarray:
         if self._first or "saturation_pressure" not in self._columns:
