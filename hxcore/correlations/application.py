@@ -95,7 +95,7 @@ class Application:
 
     def distance(self) -> Any:
         """How far each point lies from the range."""
-        total = 0.0 if self.fluid_is_covered else ranges.OTHER_FLUID
+        total = 0.0 if self.fluid_is_covered else ranges.fluid_distance(self.correlation.fluids, self.fluid)
         for name, node in self.checks():
             if node is not None:
                 total = total + ranges.distance(

@@ -54,6 +54,19 @@ def covers(fluids: tuple[str, ...], used: Fluid) -> bool:
     return not fluids or used.name in fluids or used.group in fluids or used.name in map(_canonical, fluids)
 
 
+def fluid_distance(fluids: tuple[str, ...], used: Fluid) -> float:
+    """How far an untested fluid lies from the data: R134a is nearer to R22 than to ammonia."""
+    return OTHER_FLUID if used.group in map(_group, fluids) else 2 * OTHER_FLUID
+
+
+@functools.lru_cache(maxsize=256)
+def _group(name: str) -> str:
+    try:
+        return fluid(name).group
+    except InputError:
+        return name
+
+
 @functools.lru_cache(maxsize=256)
 def _canonical(name: str) -> str:
     if name in ("halocarbon", "hydrocarbon", "brine"):
