@@ -1,1 +1,24 @@
-"""To be filled."""
+"""Boiling in a pool, on bundles, in falling films, inside tubes and channels, and on tall fins."""
+
+import hxcore
+from hxcore_boiling import bundles
+from hxcore_boiling.cases import CASES
+from hxcore_boiling.quantities import QUANTITIES
+
+
+@hxcore.hookimpl
+def hxcore_cases() -> list[hxcore.Case]:
+    return CASES
+
+
+@hxcore.hookimpl
+def hxcore_quantities() -> list[hxcore.Quantity]:
+    return QUANTITIES
+
+
+@hxcore.hookimpl
+def hxcore_correlations() -> list[hxcore.Correlation]:
+    modules = [bundles]
+    return [
+        item for module in modules for item in vars(module).values() if isinstance(item, hxcore.Correlation)
+    ]
