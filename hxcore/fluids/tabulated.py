@@ -68,16 +68,18 @@ class TableFluid(Fluid):
             super().__init__(base.name, base.group, base.aliases + aliases)
         # A name such as R502 is known but has no data of its own.
         self._first = None if type(base) is Fluid else base
+        # What a table cannot answer goes to the built-in fluid, or to one with no data, which refuses it.
+        self._fallback = base or Fluid(name)
         self.source = source
         self._columns = read_columns(name, table)
 
     def _constant(self, key: str) -> float | None:
         return getattr(self._first, key) if self._first else self._given[key]
 
-    T_critical = property(lambda self: self._constant("T_critical"))  # type: ignore[assignment]
-    p_critical = property(lambda self: self._constant("p_critical"))  # type: ignore[assignment]
-    molar_mass = property(lambda self: self._constant("molar_mass"))  # type: ignore[assignment]
-    T_freeze = property(lambda self: self._constant("T_freeze"))  # type: ignore[assignment]
+    T_critical = property(lambda self: self._constant("T_critical"))
+    p_critical = property(lambda self: self._constant("p_critical"))
+    molar_mass = property(lambda self: self._constant("molar_mass"))
+    T_freeze = property(lambda self: self._constant("T_freeze"))
 
     @cached_property
     def notes(self) -> tuple[Message, ...]:  # type: ignore[override]
@@ -150,7 +152,7 @@ class TableFluid(Fluid):
 
     def _saturation_temperature(self, points: Points, p: np.ndarray) -> np.ndarray:
         if self._first or "saturation_pressure" not in self._columns:
-            return (self._first or super())._saturation_temperature(points, p)
+            return self._fallback._saturation_temperature(points, p)
         rows, pressures = self._columns["saturation_pressure"]
         message = say(
             "The table of {fluid} gives saturation from {low:.6g} to {high:.6g} Pa only, not at {p:.6g} Pa.",
@@ -164,13 +166,14 @@ class TableFluid(Fluid):
         return -1 / np.interp(np.log(p), np.log(pressures), -1 / rows)
 
     def _state(self, prop: str, points: Points, T: np.ndarray, p: np.ndarray) -> np.ndarray:
-        owner = self._first if self._first and self.group != "brine" else super()
-        return owner._state(prop, points, T, p)
+        if self.group == "brine":
+            return super()._state(prop, points, T, p)
+        return self._fallback._state(prop, points, T, p)
 
     def _superheated(
         self, prop: str, points: Points, T_sat: np.ndarray, T: np.ndarray, saturated: np.ndarray
     ) -> np.ndarray:
-        return (self._first or super())._superheated(prop, points, T_sat, T, saturated)
+        return self._fallback._superheated(prop, points, T_sat, T, saturated)
 
     def _isentropic(self, prop: str, points: Points, T_sat: np.ndarray, entropy: np.ndarray) -> np.ndarray:
-        return (self._first or super())._isentropic(prop, points, T_sat, entropy)
+        return self._fallback._isentropic(prop, points, T_sat, entropy)
