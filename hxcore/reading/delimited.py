@@ -12,7 +12,17 @@ from itertools import islice
 from hxcore.errors import InputError
 from hxcore.messages import say
 from hxcore.reading import headers
-from hxcore.reading.grid import FORMULA, HEAD_ROWS, MAX_COLUMNS, MAX_ROWS, Grid, Row, clean, too_many
+from hxcore.reading.grid import (
+    FORMULA,
+    HEAD_ROWS,
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Grid,
+    Row,
+    clean,
+    too_many,
+)
 from hxcore.reading.units import is_unit
 
 # The rarer a sign is inside a cell, the earlier it stands.
@@ -26,10 +36,14 @@ def grid(text: str, name: str, known: headers.Known) -> Grid:
     """The cells of a delimited text."""
     if max(text.count("\n"), text.count("\r")) > MAX_ROWS + HEAD_ROWS:
         raise too_many(name, "rows", MAX_ROWS)
+    if text.startswith("```"):
+        text = re.sub(r"(?m)^```\w*(?=\r?$)", "", text)
     if declared := re.match(r'"?sep=([^\r\n"])"?[;,\t]*(?=[\r\n])', text, re.IGNORECASE):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = _separator(text[:_SAMPLE].lstrip("\r\n"), known)
+    if text.count(separator) > MAX_CELLS:
+        raise too_many(name, "cells", MAX_CELLS)
     words = {"\t": say("tabs"), ";": say("semicolons"), ",": say("commas")}
     note = say("Cells are separated by {separator}.", separator=words.get(separator, separator))
     # As bytes, a large file takes a quarter of the memory that a StringIO would.

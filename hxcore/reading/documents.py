@@ -25,6 +25,8 @@ MAX_VALUES = 20_000
 MAX_ALIASES = 100
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+# The joiner is part of some letters and pictures, so it stays.
+_UNSEEN = {code: None for code in INVISIBLE if code != 0x200D}
 _NULLS = ("", "~", "null", "Null", "NULL")
 _PLAIN_TAGS = {None, "!"} | {f"tag:yaml.org,2002:{t}" for t in ("str", "int", "float", "bool", "map", "seq")}
 _KEY = re.compile(r"([^\W\d][\w .\-/()]{0,80}?)\s{0,40}[:：](?!//|\\)\s*")
@@ -42,7 +44,7 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
     """Read YAML or JSON text; ``name`` stands for it in messages."""
     if len(text) > MAX_BYTES:
         raise InputError(f"{name} is larger than the limit of {MAX_BYTES // MB} MB.")
-    lines = re.split(r"\r\n?|[\n\f\x85\u2028\u2029]", text.translate(INVISIBLE))
+    lines = re.split(r"\r\n?|[\n\f\x85\u2028\u2029]", text.translate(_UNSEEN))
     if len(lines) > MAX_LINES:
         raise InputError(f"{name} is longer than the limit of {MAX_LINES} lines.")
     for number, line in enumerate(lines, 1):
@@ -66,7 +68,7 @@ def parse_document(text: str, name: str) -> dict[str, Any]:
     if any(reading != readings[0] for reading in readings):
         number = next(n for n, line in enumerate(lines, 1) if re.match(r"\s*\t", line))
         raise InputError(
-            f"{name}, line {number}: tabs and spaces are mixed, so the nesting is unclear. Indent with spaces."
+            f"{name}, line {number}: mixed tabs and spaces make the nesting unclear. Indent with spaces."
         )
     return readings[0]
 
@@ -79,9 +81,9 @@ def _tidy(lines: list[str], tab: int) -> list[str]:
         indent = len(line[: len(line) - len(line.lstrip())].expandtabs(tab)) if body else 0
         if block is None or (body and indent <= block):
             if key := _KEY.match(body):
-                body = f"{key[1]}: {body[key.end() :]}"
+                body = f"{key[1]}: " + re.sub(r"^-\s(?=\d)", "-", body[key.end() :])
             body = re.sub(r"^[-–—•]\s+", "- ", body).replace("\t", " ").replace("\u00a0#", " #")
-            body = "" if body.startswith("//") else body
+            body = "" if body.startswith(("//", "```")) else body
             block = indent if not body.startswith("#") and _BLOCK.search(body) else None
         tidy.append(" " * indent + body)
     return tidy
@@ -116,7 +118,7 @@ class _Builder:
                     if isinstance(value, list):
                         raise self.fault(first, "the file holds a list. Write one set of 'key: value' lines.")
                     if isinstance(value, str):
-                        raise self.no_key(first.start_mark.line)
+                        raise self.no_key(_line(first) - 1)
                     document = document if value is None else value
         except yaml.YAMLError as error:
             raise self.syntax(error) from None
@@ -175,7 +177,7 @@ class _Builder:
         if event.value in _NULLS:
             return None
         if in_flow and not self.is_json and event.value[-1].isdigit():
-            end = event.end_mark
+            end: Any = event.end_mark
             if re.match(r",\d", self.lines[end.line][end.column : end.column + 2]):
                 raise self.fault(
                     event,
@@ -192,7 +194,7 @@ class _Builder:
             key = self.value(event, depth, False)
             if not isinstance(key, str):
                 raise self.fault(event, "a key must be a word. Write 'key: value'.")
-            line = event.start_mark.line + 1
+            line = _line(event)
             if fold(key) in seen:
                 raise self.fault(
                     event,
@@ -204,12 +206,12 @@ class _Builder:
         for source in merged if isinstance(merged, list) else [merged]:
             if not isinstance(source, dict):
                 raise InputError(f"{self.name}, line {seen['<<']}: '<<' takes an alias of a set of keys.")
-            taken = {fold(key) for key in own}
-            own |= {key: value for key, value in source.items() if fold(key) not in taken}
+            own |= {key: value for key, value in source.items() if fold(key) not in seen}
+            seen.update(dict.fromkeys(map(fold, source), seen["<<"]))
         return own
 
     def fault(self, event: Any, what: str, kind: type[InputError] = InputError) -> InputError:
-        return kind(f"{self.name}, line {event.start_mark.line + 1}: {what}")
+        return kind(f"{self.name}, line {_line(event)}: {what}")
 
     def no_key(self, index: int) -> InputError:
         return InputError(
@@ -224,6 +226,8 @@ class _Builder:
         last = max((n for n, line in enumerate(self.lines) if line), default=0)
         index = min(mark.line if mark else 0, last)
         line = self.lines[index].strip()
+        if "nesting" in problem:
+            return _LimitError(f"{self.name}, line {index + 1}: past the limit of {MAX_DEPTH} levels.")
         if "simple key" in context:
             return self.no_key(index)
         if "flow" in context:
@@ -235,6 +239,10 @@ class _Builder:
         else:
             mend = "Indent the keys of one level alike, and further only under a key that has no value"
         return InputError(f"{self.name}, line {index + 1}: {shown(line)} cannot be read. {mend}.")
+
+
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
 
 
 def _is_json(text: str) -> bool:

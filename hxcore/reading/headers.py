@@ -30,7 +30,7 @@ class Column:
 
 
 def column(cell: Cell, known: Known = None) -> Column:
-    """Split ``load [kW]``, ``load (kW)`` or ``Площадь, м2``; with ``known``, also ``load kW`` and ``load_kW``."""
+    """Split ``load [kW]``, ``load (kW)`` or ``Площадь, м2``; with ``known``, also ``load kW``."""
     header = f"{cell:g}" if isinstance(cell, float) else cell or ""
     text = " ".join(header.split())
     if len(text) > _MAX_LENGTH:

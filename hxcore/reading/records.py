@@ -31,6 +31,8 @@ def json_grid(text: str, name: str) -> Grid:
                 raise too_many(name, "columns", MAX_COLUMNS)
         return row
 
+    if text.count("{") > MAX_ROWS:
+        raise too_many(name, "rows", MAX_ROWS)
     try:
         rows = json.loads(text, object_pairs_hook=flat, parse_int=float)
     except json.JSONDecodeError as error:
@@ -39,9 +41,9 @@ def json_grid(text: str, name: str) -> Grid:
         rows = None
     if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
         raise InputError(f'{name} is not a table. Write a list of rows, such as [{{"load [kW]": 206}}].')
-    if len(rows) > MAX_ROWS:
-        raise too_many(name, "rows", MAX_ROWS)
     keys = list(dict.fromkeys(key for row in rows for key in row))
+    if len(keys) > MAX_COLUMNS:
+        raise too_many(name, "columns", MAX_COLUMNS)
 
     def cells() -> Iterator[tuple[int, Row]]:
         yield 0, [key.strip() for key in keys]
@@ -52,7 +54,7 @@ def json_grid(text: str, name: str) -> Grid:
 
 
 def sqlite_grids(path: str | os.PathLike[str]) -> list[Grid]:
-    """A grid for each stored table. Views and virtual tables, which would run the file's own SQL, are left out."""
+    """A grid for each stored table. Views and virtual tables would run the file's SQL, and are left out."""
     with _opened(path) as database:
         query = "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0"
         tables = [name for (name,) in database.execute(query) if not name.startswith("sqlite_")]

@@ -7,6 +7,7 @@ import os
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice, pairwise
 from pathlib import Path
@@ -38,6 +39,7 @@ _LABELS = re.compile(
     r"#|n|no\.?|no_?п.?п\.?|id|item|pos\.?|name|designation|notes?|date|version|table|source"
     r"|поз.*|номер|назва.*|на[ий]мен.*|обозначение|позначення|марка|приме?ч.*|примітк.|дата"
 )
+_TOTAL = re.compile(r"(?:(?:grand_)?totals?|sum|итого?|всего|сумма|разом|[ув]сього|сума)(?:_.*|:)?")
 
 
 @dataclass
@@ -117,6 +119,7 @@ def read_table(path: str | os.PathLike[str], known: Known = None, *, sheet: str 
     _find_decimal(table)
     if grid.title:
         _spell_formats(table)
+    _drop_total(table)
     return table
 
 
@@ -186,7 +189,7 @@ def _header(grid: Grid, head: list[tuple[int, Row]], known: Known, name: str) ->
         cells, at = joined, at - 1
     if at:
         grid.notes.append(say("The header is in row {row}; the rows above it were skipped.", row=head[at][0]))
-    columns = [headers.column(cell, known) for cell in cells]
+    columns = [headers.column(cell, known) for cell in cells[:MAX_COLUMNS]]
     if start < len(rows) and (found := headers.units_row(rows[start], rows[start + 1 :])):
         for n, (column, unit) in enumerate(zip(columns, found, strict=False)):
             if unit and column.unit and fold(unit) != fold(column.unit):
@@ -312,6 +315,22 @@ def _find_decimal(table: Table) -> None:
         table.notes.append(say("The decimal sign is {sign!r}.", sign=table.decimal))
     elif signs:
         table.notes.append(say("Both the point and the comma are used as decimal signs."))
+
+
+def _drop_total(table: Table) -> None:
+    """Drop a last row that says it is the total, has no other text, and adds up a column."""
+    last = len(table.rows) - 1
+    row = table.rows[last] if last > 1 else []
+    words = [cell for cell in row if isinstance(cell, str) and not headers.is_number(cell)]
+    if len(words) != 1 or not _TOTAL.fullmatch(fold(words[0])):
+        return
+    for n in range(len(row)):
+        with suppress(InputError):
+            total = table.number(last, n)
+            if total and math.isclose(total, sum(table.number(r, n) or 0 for r in range(last)), rel_tol=0.01):
+                table.rows.pop()
+                table.notes.append(say("Row {row} holds totals and was skipped.", row=table.lines.pop()))
+                return
 
 
 def _spell_formats(table: Table) -> None:

@@ -38,7 +38,7 @@ _SHARES = {"оаеинт": 7.0, "срвлк": 4.5, "мдпуі": 3.0, "яыьг�
 _WEIGHTS = {letter: math.log(share) for letters, share in _SHARES.items() for letter in letters}
 _SIGNS = "°²³·×µ±№«»“”„‘’–—…\u00a0"
 _ACCENTED = "àáâãäåæçèéêëìíîïñòóôõöøùúûüß"
-_FAMILIAR = re.compile(r"°[CСF]|[mм][²³]|кВт|ккал|[Мк]Па|К[ТС][ГРК]|ИКТ|ИТ[ГР]|\d\u00a0\d")
+_FAMILIAR = re.compile(r"°[CСF]|[mм][²³23]|\b(?:[мс]м|кг|бар)\b|кВт|ккал|[Мк]Па|\d\u00a0\d|\d[А-Я]{2}")
 
 
 def read_text(path: str | os.PathLike[str], *, limit: int = MAX_BYTES) -> str:
@@ -143,7 +143,7 @@ def _likeness(word: str) -> float:
     for first, second in pairwise(word):
         if first.isalpha() and second.isalpha():
             score -= 4 * ((first.lower() in _WEIGHTS) != (second.lower() in _WEIGHTS))
-            score -= 2 * (first.islower() and second.isupper())
-        elif second.lower() in "ьыъ":
+            score -= 4 * (first.islower() and second.isupper())
+        elif second.lower() in "ьыъ" or (first in "–—…±µ№»”" and second.lower() in _WEIGHTS):
             score -= 4
     return score

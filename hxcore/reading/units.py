@@ -196,7 +196,8 @@ def _readings(text: str) -> tuple[_Unit, ...]:
 def _factors(text: str) -> list[tuple[str, int]]:
     """The words of a unit with their powers. All that follows a slash divides, as in ``W/m2 K``."""
     factors = []
-    outer, sign, enclosing = 1, 1, []
+    enclosing: list[tuple[int, int]] = []
+    outer = sign = 1
     position, last = 0, ""
     while (position := _BETWEEN.match(text, position).end()) < len(text):  # type: ignore[union-attr]
         token = _TOKEN.match(text, position)

@@ -14,7 +14,19 @@ from itertools import repeat
 from typing import Any
 
 from hxcore.errors import InputError
-from hxcore.reading.grid import MAX_COLUMNS, MAX_ROWS, Cell, Formatted, Grid, Row, Unusable, clean, too_many
+from hxcore.messages import say
+from hxcore.reading.grid import (
+    MAX_CELLS,
+    MAX_COLUMNS,
+    MAX_ROWS,
+    Cell,
+    Formatted,
+    Grid,
+    Row,
+    Unusable,
+    clean,
+    too_many,
+)
 from hxcore.reading.text import MB
 from hxcore.reading.units import is_unit
 
@@ -50,6 +62,9 @@ def grids(data: bytes, name: str) -> list[Grid]:
             found.append(
                 Grid(_rows(sheet, twin, uncalculated, name), title=sheet.title, merged=_merged(source))
             )
+        if hidden := [sheet.title for sheet in book.worksheets if sheet.sheet_state != "visible"]:
+            for grid in found:
+                grid.notes.append(say("Hidden sheets were not read: {sheets}.", sheets=", ".join(hidden)))
         return found
 
 
@@ -94,6 +109,7 @@ def _rows(sheet: Any, twin: Any, uncalculated: bool, name: str) -> Iterator[tupl
     if twin:
         twin.reset_dimensions()
     pairs = enumerate(zip(sheet.iter_rows(), twin.iter_rows() if twin else repeat(()), strict=False), 1)
+    spanned = 0
     while True:
         with _damage(name):
             line, (cells, written) = next(pairs, (0, ((), ())))
@@ -103,6 +119,9 @@ def _rows(sheet: Any, twin: Any, uncalculated: bool, name: str) -> Iterator[tupl
                 line, (cells, written) = next(pairs, (0, ((), ())))
             if not line:
                 return
+            spanned += len(cells)
+            if spanned > MAX_CELLS:
+                raise too_many(name, "cells", MAX_CELLS)
             if any(cell.value is not None for cell in cells[MAX_COLUMNS:]):
                 raise too_many(name, "columns", MAX_COLUMNS)
             row = [_cell(cell) for cell in cells[:MAX_COLUMNS]]
@@ -127,7 +146,7 @@ def _cell(cell: Any) -> Cell:
     if isinstance(value, bool):
         return str(value).lower()
     if not isinstance(value, int | float):
-        why = "a date or time, which a spreadsheet makes of the likes of 1.5. Format it as a number and retype it"
+        why = "a date, as spreadsheets make of the likes of 1.5. Format the cell as a number and retype it"
         return Unusable(str(value).removesuffix(" 00:00:00"), why)
     unit, percent = _format(cell.number_format or "")
     if not unit:

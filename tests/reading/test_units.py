@@ -149,7 +149,8 @@ def test_a_damaged_or_unwritable_cache_is_survived(home):
 
 
 def test_metric_units_do_not_load_pint():
-    code = "from hxcore.reading.units import *; import sys; to_si('1 kcal/h', 'W', 'x'); print('pint' in sys.modules)"
+    code = "from hxcore.reading.units import *; import sys; to_si('1 kcal/h', 'W', 'x')"
+    code += "; print('pint' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
 
 
