@@ -23,7 +23,16 @@ if TYPE_CHECKING:
 _KEPT_FILES = 8
 _ABANDONED_AFTER_S = 3600
 # The code that decides what a built file holds.
-_BUILDERS = ("build", "database", "description", "designations", "model", "record", "../reading/units")
+_BUILDERS = (
+    "build",
+    "cells",
+    "database",
+    "description",
+    "designations",
+    "model",
+    "record",
+    "../reading/units",
+)
 
 
 def descriptions(path: Path) -> list[Path]:

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-import csv
 import functools
 import json
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
+from hxcore.catalog import cells
 from hxcore.catalog.database import OWN_TABLES
 from hxcore.catalog.designations import name_key
-from hxcore.catalog.model import Family, Field, Row, Value
+from hxcore.catalog.model import Family, Field, Value
 from hxcore.catalog.record import RESERVED
 from hxcore.errors import InputError
 from hxcore.reading import units
+from hxcore.reading.documents import read_document
+from hxcore.reading.tables import read_table
 from hxcore.spelling import did_you_mean
 
 MAX_FIELDS = 200
@@ -35,9 +38,7 @@ class Described:
 
 def read(path: Path, plugin: str, version: str) -> Described:
     """The family that a description and its CSV make, or an ``InputError`` that says what is wrong."""
-    import yaml
-
-    text = yaml.load(path.read_text("utf-8"), yaml.CSafeLoader)
+    text = _typed(read_document(path))
     _validate(text)
     for name in (text["family"], *text.get("stands_in_for", ())):
         check_name(name)
@@ -64,27 +65,11 @@ def read(path: Path, plugin: str, version: str) -> Described:
         key_columns=[name for name in text.get("key", ()) if name != "designation"],
         **{name: text[name] for name in plain if name in text},
     )
-    shared: dict[str, Value] = {
-        name: about["value"] if fields[name].type == "text" else fields[name].to_si(about["value"])
-        for name, about in constants.items()
-    }
-    with path.with_suffix(".csv").open(encoding="utf-8-sig", newline="") as file:
-        for line in csv.DictReader(file):
-            values = {
-                name: (line[name] or None)
-                and (line[name] if item.type == "text" else item.to_si(float(line[name])))
-                for name, item in fields.items()
-                if not item.constant
-            }
-            family.rows.append(
-                Row(
-                    family,
-                    line["designation"],
-                    values | shared,
-                    line.get("status", "printed"),
-                    line.get("note", ""),
-                )
-            )
+    shared: dict[str, Value] = {}
+    for name, about in constants.items():
+        item, value = fields[name], about["value"]
+        shared[name] = value if item.type == "text" else item.tidy(value * item.scale + item.offset)
+    _fill(family, path.with_suffix(".csv"), shared)
     return Described(
         path, family, text.get("default"), text.get("aliases", ()), text.get("stands_in_for", {})
     )
@@ -117,6 +102,48 @@ def check_fields(fields: Sequence[Field]) -> None:
             if name in owners:
                 raise InputError(f"{item.name}: the name {name} is taken by {owners[name]}. Choose another.")
             owners[name] = f"the column {item.name}"
+
+
+def _fill(family: Family, path: Path, constants: Mapping[str, Value]) -> None:
+    """Read the rows, whose headers are the declared names and whose figures are in the declared units."""
+    declared = ["designation", *(name for name in family.fields if name not in constants)]
+    allowed = [*declared, "status", "note"]
+    table = read_table(path, allowed.__contains__)
+    cells.check_size(table, path.name)
+    places = {column.name: place for place, column in enumerate(table.columns)}
+    faults = [f"the column {name} is missing." for name in declared if name not in places]
+    faults += [
+        f"the column {name!r} is not in the description.{did_you_mean(name, allowed)}"
+        for name in places
+        if name not in allowed
+    ]
+    if not faults:
+        for name in declared[1:]:
+            column = table.columns[places[name]]
+            table.columns[places[name]] = replace(column, unit=column.unit or family.fields[name].shown_unit)
+        faults = cells.read_rows(family, table, places, "printed")
+        for row in family.rows:
+            row.values |= constants
+        faults += cells.repeats(family.rows, family.key_columns, table.lines)
+    if faults:
+        raise cells.refusal(f"in {path.name},", faults)
+
+
+def _typed(text: dict[str, Any]) -> dict[str, Any]:
+    """The reader leaves every value as text; give a type to the few that the schema wants otherwise."""
+    if re.fullmatch("[0-9]{1,9}", str(text.get("format"))):
+        text["format"] = int(text["format"])
+    if "default" in text:
+        text["default"] = {"true": True, "false": False}.get(str(text["default"]).lower(), text["default"])
+    if isinstance(columns := text.get("columns"), dict):
+        text["columns"] = {name: {} if about is None else about for name, about in columns.items()}
+    constants = text.get("constants")
+    for name, about in constants.items() if isinstance(constants, dict) else ():
+        if isinstance(about, dict) and isinstance(value := about.get("value"), str):
+            number, rest = units.split(value)
+            if about.get("unit") or (number and not rest):
+                about["value"] = units.number(value, f"constants.{name}.value")
+    return text
 
 
 def _declared(name: str, about: Mapping[str, Any]) -> Field:

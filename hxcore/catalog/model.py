@@ -35,10 +35,10 @@ class Field:
     scale: float = 1.0
     offset: float = 0.0
 
-    def to_si(self, shown: float) -> float:
-        """A figure in the shown unit, in SI and free of the conversion's rounding noise."""
-        value = float(f"{shown * self.scale + self.offset:.15g}")
-        return int(value) if self.type == "integer" and value.is_integer() else value
+    def tidy(self, value: float) -> float:
+        """A figure just converted to SI, free of the conversion's rounding noise."""
+        value = float(f"{value:.15g}") + 0.0
+        return int(value) if self.type == "integer" and value.is_integer() and abs(value) < 1e15 else value
 
     def shown(self, value: Value) -> Value:
         """An SI value in the unit in which the table prints it."""
@@ -147,7 +147,7 @@ class Row:
     def label(self) -> Message:
         """The designation, with whatever else tells this row from others of that name."""
         details = [
-            say("{title} {value}", title=Message(lower_first(item.title)), value=item.with_unit(value))
+            say("{title} {value}", title=Message(_lower_first(item.title)), value=item.with_unit(value))
             for item in (self.family.fields[name] for name in self.family.key_columns)
             if (value := self.values[item.name]) is not None
         ]
@@ -209,7 +209,7 @@ def heading(item: Field, name: str) -> str:
     return text if item.origin == "printed" else f"{text} ({item.origin})"
 
 
-def lower_first(title: str) -> str:
+def _lower_first(title: str) -> str:
     """A title as it reads inside a sentence."""
     return title[:1].lower() + title[1:] if title[1:2].islower() else title
 

@@ -63,12 +63,16 @@ def save(family: Family, replace: bool) -> bool:
             connection.execute(f"PRAGMA user_version = {FORMAT}")
         replaced = bool(connection.execute("SELECT 1 FROM families WHERE name = ?", line[:1]).fetchone())
         if replaced and not replace:
-            raise InputError(
-                f"you already have a table named {family.key}. Give --replace to overwrite it, "
-                "or choose another name."
-            )
+            raise taken(family.key)
         connection.execute("INSERT OR REPLACE INTO families VALUES (?, ?, ?)", line)
     return replaced
+
+
+def taken(key: str) -> InputError:
+    """The refusal to overwrite a table unasked."""
+    return InputError(
+        f"you already have a table named {key}. Give --replace to overwrite it, or another name."
+    )
 
 
 def delete(key: str) -> None:

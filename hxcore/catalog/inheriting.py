@@ -1,0 +1,139 @@
+"""What a user's table takes from the family that it is like, and how it is checked against that one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from hxcore.catalog.filtering import compare, refrigerant_name
+from hxcore.catalog.model import Family, Field, Row
+
+# Further than this outside the like-family's span, a figure is more likely in another unit than true.
+_SUSPECT_RATIO = 30
+_OUTER, _WALL, _BORE = "tube_outer_diameter", "tube_wall", "tube_inner_diameter"
+
+
+def impossible(like: Family | None, item: Field, value: float) -> str | None:
+    """What is wrong with a figure of a standard column, if anything."""
+    if item.unit in ("K", "dK") or value > 0:
+        return None
+    if value < 0:
+        return "is negative"
+    # A plain constant may be a switch, for which zero means no.
+    switch = not item.unit and (
+        like is None or item.name not in like.fields or like.fields[item.name].constant
+    )
+    if switch or (like and 0 in _figures(like, item.name)):
+        return None
+    return "cannot be right. Leave the cell empty if the figure is unknown or does not apply"
+
+
+def inherit(family: Family, like: Family) -> list[str]:
+    """Complete a family from the one it is like, and say what was taken."""
+    family.kind, family.model, family.refusals = like.kind, like.model, like.refusals
+    family.refrigerants = like.refrigerants
+    notes = []
+    if family.area_basis is None and like.area_basis:
+        family.area_basis = like.area_basis
+        if like.area_basis != "not stated":
+            notes.append(
+                f"The area is taken to be the {like.area_basis} one, as in {like.key}. "
+                "If yours is not, import again with --area-basis."
+            )
+    for name in family.fields.keys() & like.fields.keys():
+        if like.fields[name].origin != "printed" and _copied(family, like, name):
+            source = like.fields[name]
+            family.fields[name] = replace(family.fields[name], origin=source.origin, note=source.note)
+
+    taken = [name for name, item in like.fields.items() if item.constant and not _figures(family, name)]
+    for name in taken:
+        note = f"Not in your table: taken from {like.key}."
+        family.fields[name] = replace(like.fields[name], origin="assumed", note=note)
+        for row in family.rows:
+            row.values[name] = like.rows[0].values[name]
+    if _BORE in taken and _bore_from_own_tubes(family, like):
+        taken.remove(_BORE)
+        notes.append(f"{_BORE} is worked out from {_OUTER} and {_WALL}.")
+    for name, item in like.fields.items():
+        if item.constant and len({row.values[name] for row in family.rows}) == 1:
+            family.fields[name] = replace(family.fields[name], constant=True)
+    if taken:
+        figures = (f"{name} {like.fields[name].with_unit(like.rows[0].values[name])}" for name in taken)
+        notes.append(f"Assumed, as in {like.key}: {', '.join(figures)}. Add a column to give your own.")
+    return notes
+
+
+def name_refrigerants(family: Family, like: Family | None) -> None:
+    """Write the refrigerant column in canonical names, and let the family be made for what it lists."""
+    names = {text: refrigerant_name(str(text)) for text in dict.fromkeys(_figures(family, "refrigerant"))}
+    for row in family.rows if names else ():
+        row.values["refrigerant"] = names.get(row.values["refrigerant"] or "")
+    if like and family.refrigerants:
+        usual = {*family.refrigerants, *_figures(like, "refrigerant")}
+        family.refrigerants = [*family.refrigerants, *sorted(set(names.values()) - usual)]
+
+
+def doubts(family: Family, like: Family) -> list[str]:
+    """Columns that the like-family has and this one lacks, and figures that look to be in a wrong unit."""
+    found = []
+    if missing := [name for name in like.fields if _figures(like, name) and not _figures(family, name)]:
+        found.append(
+            f"{like.key} has columns that your table lacks: {', '.join(missing)}."
+            + (" A unit cannot be rated without those that its model needs." if like.model else "")
+        )
+    for name, item in family.fields.items():
+        usual = [figure for figure in _figures(like, name) if not isinstance(figure, str) and figure > 0]
+        if not usual or item.unit in ("K", "dK"):
+            continue
+        low, high = min(usual), max(usual)
+        odd = [
+            row for row in family.rows if not _within(row, name, low / _SUSPECT_RATIO, high * _SUSPECT_RATIO)
+        ]
+        if odd:
+            standard = like.fields[name]
+            found.append(
+                f"{name} of {odd[0].designation} is {item.with_unit(odd[0].values[name])}, "
+                f"where {like.key} has {standard.text(low)} to {standard.with_unit(high)}. Check the unit."
+            )
+    if _BORE in like.fields and family.fields.get(_BORE, like.fields[_BORE]).origin == "assumed":
+        tubes = set(_figures(like, _OUTER))
+        if family.fields[_BORE].constant and tubes and not tubes.issuperset(_figures(family, _OUTER)):
+            found.append(f"your tubes are not those of {like.key}, yet its bore is assumed. Add {_BORE}.")
+    return found
+
+
+def _figures(family: Family, name: str) -> list[float | str]:
+    return [value for row in family.rows if (value := row.values.get(name)) is not None]
+
+
+def _within(row: Row, name: str, low: float, high: float) -> bool:
+    value = row.values[name]
+    return not value or isinstance(value, str) or low <= value <= high
+
+
+def _copied(family: Family, like: Family, name: str) -> bool:
+    """Whether any of the like-family's own figures came along, as they do in an edited export."""
+
+    def same(one: object, other: object) -> bool:
+        if isinstance(one, int | float) and isinstance(other, int | float):
+            return compare(one, other) == 0
+        return one is not None and one == other
+
+    theirs = {row.designation: row.values[name] for row in like.rows}
+    shared = like.rows[0].values[name] if like.fields[name].constant else None
+    return any(same(row.values[name], theirs.get(row.designation, shared)) for row in family.rows)
+
+
+def _bore_from_own_tubes(family: Family, like: Family) -> bool:
+    """Another family's bore must not stand beside tubes of the user's own size."""
+    sizes = [family.fields.get(name) for name in (_OUTER, _WALL)]
+    origins = {item.origin for item in sizes if item}
+    if None in sizes or origins == {"assumed"} or _OUTER not in like.fields:
+        return False
+    origin = "assumed" if "assumed" in origins else "derived"
+    item = replace(family.fields[_BORE], constant=False, origin=origin, note="Outer diameter less two walls.")
+    family.fields[_BORE] = item
+    for row in family.rows:
+        outer, wall = row.values[_OUTER], row.values[_WALL]
+        bore = float(outer) - 2 * float(wall) if outer and wall else 0.0
+        row.values[_BORE] = round(bore, 12) if bore > 0 else None
+    return True
