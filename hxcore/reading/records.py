@@ -74,7 +74,8 @@ def _opened(path: str | os.PathLike[str]) -> Iterator[sqlite3.Connection]:
             database.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MB)
             database.execute("PRAGMA trusted_schema = OFF")
             yield database
-    except sqlite3.Error as error:
+    # SQLite's own message may quote damaged bytes that are not text.
+    except (sqlite3.Error, UnicodeDecodeError) as error:
         raise InputError(f"{path} cannot be read as a SQLite file: {error}.") from None
 
 

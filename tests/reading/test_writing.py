@@ -79,6 +79,14 @@ def test_text_stays_text(tmp_path):
     assert [(a.value, a.data_type, b.value) for a, b in rows[1:]] == [(text, "s", -1.5) for text in FORMULAS]
 
 
+def test_a_damaged_sqlite_file_is_refused(tmp_path):
+    path = tmp_path / "t.db"
+    write_table(path, ["a"], [[1]])
+    path.write_bytes(path.read_bytes().replace(b"CREATE TABLE", b"CREATE \xc2ABLE"))
+    with pytest.raises(InputError, match="cannot be read as a SQLite file"):
+        read_table(path)
+
+
 def test_sqlite_columns_are_typed(tmp_path):
     write_table(
         tmp_path / "t.db", ["a", "b", "c", "d"], [("012", 1, 1.5, 1), ("x", 2, np.nan, "012")], name="KTG"
