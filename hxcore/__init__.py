@@ -2,7 +2,10 @@
 
 from hxcore import catalog
 from hxcore.correlations.calls import evaluate, get
+from hxcore.correlations.comparison import compare
 from hxcore.correlations.declaration import Correlation, correlation
+from hxcore.correlations.declared import list_correlations
+from hxcore.correlations.description import describe
 from hxcore.correlations.evaluation import Evaluation
 from hxcore.correlations.vocabulary import Case, Quantity
 from hxcore.errors import (
@@ -18,6 +21,8 @@ from hxcore.fluids import Fluid, TableFluid, fluid, humid_air
 from hxcore.hookspecs import hookimpl
 from hxcore.messages import say
 from hxcore.registry import Registry, register
+from hxcore.selection.commands import design, rate, select
+from hxcore.selection.result import Result
 
 __version__ = "0.1.0"
 
@@ -37,12 +42,19 @@ __all__ = [
     "Registry",
     "TableFluid",
     "catalog",
+    "compare",
     "correlation",
+    "describe",
     "evaluate",
     "fluid",
     "get",
     "hookimpl",
     "humid_air",
+    "list_correlations",
     "register",
     "say",
+    "select",
+    "design",
+    "rate",
+    "Result",
 ]

@@ -86,7 +86,8 @@ class Reader(ast.NodeTransformer):
         if any(np.ndim(value) for value in values):
             return {min: np.minimum, max: np.maximum}.get(function, function)(*values)
         result = function(*values)
-        self.taken.update(text for text, value in zip(outcomes, values, strict=False) if value == result)
+        if values.count(result) == 1:
+            self.taken.add(outcomes[values.index(result)])
         return result
 
 

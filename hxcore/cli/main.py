@@ -12,9 +12,12 @@ from hxcore.cli.output import prepare_streams
 # Each command's module is imported only when it is asked for.
 _COMMANDS = {
     "select": "selection:select",
+    "rate": "selection:rate",
+    "design": "selection:design",
     "list": "correlations:list_",
     "show": "correlations:show",
     "eval": "correlations:eval_",
+    "compare": "correlations:compare_",
     "catalog": "catalog:catalog",
     "plugins": "plugins:plugins",
 }

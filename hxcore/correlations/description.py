@@ -1,0 +1,212 @@
+"""Everything about one correlation, as data and as the text of ``hxcore show``."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from typing import Any
+
+from hxcore.correlations import evidence, formula
+from hxcore.correlations.assignments import typed
+from hxcore.correlations.declaration import Correlation
+from hxcore.correlations.declared import declared
+from hxcore.correlations.names import lookup
+from hxcore.correlations.notation import figure
+from hxcore.correlations.ranges import worded, worded_range
+from hxcore.correlations.resolution import planner_for
+from hxcore.correlations.vocabulary import Rule, arguments, as_rules
+from hxcore.errors import InputError
+from hxcore.registry import Registry, current
+
+STATUS_WORDS = {
+    "printed": "as the source prints it",
+    "restored": "the source is damaged or silent in part; the notes say what fills it",
+    "provisional": "one element is still uncertain, and each use says so",
+    "unstated": "its author does not say",
+}
+_LABEL = 11
+
+
+class Description(dict[str, Any]):
+    """A correlation's declaration, formula, evidence and example. Printing it gives the text of ``show``."""
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def _repr_pretty_(self, printer: Any, cycle: bool) -> None:
+        printer.text(self.text())
+
+    def text(self, width: int = 110) -> str:
+        """The sections one under another. Prose is wrapped; formulas and calls are left whole."""
+        found = [": ".join(filter(None, (self["name"], self["title"])))]
+        example = [self["example"][key] for key in ("command", "python")] if self["example"] else []
+        for block in (
+            {"Formula": self["formula"]},
+            {"Inputs": _aligned(self._inputs()), "Derived": self["derived"]},
+            {label: _wrapped(texts, width - _LABEL) for label, texts in self.facts().items()},
+            {"Try": example},
+        ):
+            lines = [
+                f"{'' if n else label:<{_LABEL}}{line}".rstrip()
+                for label, texts in block.items()
+                for n, line in enumerate(texts)
+            ]
+            found += ["", *lines] if lines else []
+        return "\n".join(found)
+
+    def facts(self) -> dict[str, list[str]]:
+        """The sections that are prose, by their labels."""
+        choice = f"rank {self['rank']}" if self["automatic"] else "used only when named"
+        only = [f"{name} = {word}" for name, word in self["only"].items()]
+        basis = [
+            template.format(self[key])
+            for key, template in (
+                ("area_basis", "area: {}"),
+                ("length_scale", "length in Nu and Re: {}"),
+                ("reference_temperature", "properties at {}"),
+            )
+            if self[key]
+        ]
+        return {
+            "Gives": [self["returns"] + (f" in {shown_unit(self['unit'])}" if self["unit"] else "")],
+            "Range": [*bounds_in_words(self), *only] or ["none is stated, so nothing is checked"],
+            "Fluids": [", ".join(self["fluids"]) or "not restricted"],
+            "Basis": ["; ".join(basis)] if basis else [],
+            "Case": [f"{self['case']}, {choice} (plugin {self['plugin']})"],
+            "Authors": [", ".join(self["authors"])] if self["authors"] else [],
+            "Source": [self["source"]],
+            "Status": [f"{self['status']}: {STATUS_WORDS[self['status']]}"],
+            "Evidence": [evidence_in_words(self["evidence"])],
+            "Known gaps": self["evidence"]["gaps"],
+            "Jumps": self["jumps"],
+            "Notes": self["notes"],
+        }
+
+    def _inputs(self) -> list[list[str]]:
+        rows = []
+        for item in self["inputs"]:
+            default, about = item["default"], item["title"]
+            if item["choices"]:
+                about += f": {' or '.join(item['choices'])}"
+            if default is not None:
+                about += (
+                    f" (assumed {default if isinstance(default, str) else worded(default, item['unit'])})"
+                )
+            elif not item["required"]:
+                about += " (optional)"
+            rows.append([item["name"], shown_unit(item["unit"]) or "-", about])
+        return rows
+
+
+def describe(name: str, /) -> Description:
+    """What ``hxcore show`` tells of a correlation: a dict that prints as text."""
+    registry = current()
+    kind, found = lookup(registry, name)
+    if kind != "name":
+        names = ", ".join(item.name for item in found)
+        raise InputError(f"{name} is {'a case' if kind == 'case' else 'an author'}. Name one of: {names}.")
+    return described(registry, found[0])
+
+
+def described(registry: Registry, correlation: Correlation) -> Description:
+    try:
+        rows = evidence.rows_of(registry, correlation)
+    except InputError as error:
+        registry.report(registry.owner(correlation).name, str(error))
+        rows = []
+    inputs = rows[0].inputs if rows else evidence.middle_of_ranges(registry, correlation)
+    return Description(
+        declared(registry, correlation),
+        formula=formula.lines(correlation, correlation.returns),
+        derived=_derived(registry, correlation),
+        evidence=evidence.summary(rows),
+        example=None if inputs is None else _example(registry, correlation, inputs),
+    )
+
+
+def _example(registry: Registry, correlation: Correlation, inputs: dict[str, Any]) -> dict[str, Any]:
+    words = [typed(registry.quantities[name], value) for name, value in inputs.items()]
+    named = [
+        f'{name}="{v}"' if isinstance(v, str) else f"{name}={figure(v, 10)}" for name, v in inputs.items()
+    ]
+    origin = registry.owner(correlation).origin
+    words += [f'--plugin "{origin}"'] if origin.endswith(".py") else []
+    return {
+        "inputs": inputs,
+        "command": " ".join(["hxcore eval", correlation.name, *words]),
+        "python": "hxcore.evaluate(" + ", ".join([f'"{correlation.name}"', *named]) + ")",
+    }
+
+
+def _derived(registry: Registry, correlation: Correlation) -> list[str]:
+    """The first rule for each input and bounded quantity, and for those that a rule of its own takes."""
+    case = registry.cases[correlation.case]
+    rules = {**case.derive, **correlation.rules}
+    names = list(dict.fromkeys([*arguments(correlation.function), *correlation.valid, *correlation.derive]))
+    plan = planner_for(registry, ()).plan(correlation, case)
+    found: list[str] = []
+    properties = []
+    for name in names:
+        rule: Rule | None = next(iter(as_rules(rules.get(name, registry.quantities[name].derive))), None)
+        if rule is None or name == correlation.returns:
+            continue
+        if isinstance(rule, str):
+            found.append(f"{name} = {rule}")
+            names += [rule] if rule not in names else []
+            continue
+        lines = formula.lines(rule, name)
+        if "fluid" in arguments(rule) and _asks_the_fluid(lines):
+            properties.append(name)
+            continue
+        scale = correlation.length_scale or rules.get("length_scale", "diameter")
+        found += [line.replace("length_scale", scale) if isinstance(scale, str) else line for line in lines]
+        # A plugin's own quantities need their definitions too; the shared ones are common knowledge.
+        owner = registry.owner(correlation)
+        names += [
+            part
+            for part in arguments(rule)
+            if part not in names
+            and (part in correlation.derive or registry.owner(registry.quantities[part]) is owner)
+        ]
+    if properties:
+        ways = dict.fromkeys(leaf for name in properties for leaf in plan.ways(name))
+        found.append(f"{', '.join(properties)}: from {', '.join(ways)}")
+    if case.flux:
+        found.append("q = h*dT: give q, dT or T_wall, or else dT_overall and resistance")
+    return found
+
+
+def _asks_the_fluid(lines: list[str]) -> bool:
+    """Whether a rule only looks up a property, and holds no constant that a reader should see."""
+    return bool(re.search(r"fluid\.\w+\(|getattr\(fluid", "\n".join(lines)))
+
+
+def shown_unit(unit: str) -> str:
+    return "K" if unit == "dK" else unit
+
+
+def bounds_in_words(declaration: dict[str, Any]) -> list[str]:
+    return [
+        f"{name} {worded_range((bound['low'], bound['high']), bound['unit'])}"
+        for name, bound in declaration["valid"].items()
+    ]
+
+
+def evidence_in_words(summary: dict[str, Any]) -> str:
+    def counted(count: int, kind: str) -> str:
+        return f"{count} {kind} value{'s' * (count != 1)}"
+
+    met = [counted(summary[kind], kind) for kind in evidence.KINDS if summary[kind]]
+    text = " and ".join(met) or "not verified"
+    if met and not summary["printed"]:
+        text += "; no printed value confirms it"
+    return text + (f"; misses {counted(summary['missed'], 'printed')}" if summary["missed"] else "")
+
+
+def _aligned(rows: list[list[str]]) -> list[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)) for row in rows]
+
+
+def _wrapped(texts: list[str], width: int) -> list[str]:
+    return [line for text in texts for line in textwrap.wrap(text, width, subsequent_indent="  ")]
