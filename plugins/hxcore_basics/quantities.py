@@ -49,6 +49,21 @@ def _wall_prandtl(fluid: Any, T_wall: Any, pressure: Any = None) -> Any:
     return mu * cp / conductivity
 
 
+def _round_finning(
+    diameter: Any, fin_diameter: Any, fin_pitch: Any, fin_root_thickness: Any, fin_tip_thickness: Any
+) -> Any:
+    slant = ((fin_diameter - diameter) ** 2 + (fin_root_thickness - fin_tip_thickness) ** 2) ** 0.5 / 2
+    fin = (fin_diameter + diameter) * slant + fin_diameter * fin_tip_thickness
+    return fin / (diameter * fin_pitch) + 1 - fin_root_thickness / fin_pitch
+
+
+def _yudin_length(
+    diameter: Any, fin_diameter: Any, fin_pitch: Any, fin_root_thickness: Any, finning_degree: Any
+) -> Any:
+    bare = (1 - fin_root_thickness / fin_pitch) / finning_degree
+    return bare * diameter + (1 - bare) * (math.pi / 4 * (fin_diameter**2 - diameter**2)) ** 0.5
+
+
 _PROPERTIES = {
     "rho": "density",
     "mu": "viscosity",
@@ -71,6 +86,8 @@ _STATE = [
         "saturation temperature",
         derive=lambda fluid, p_sat: fluid.saturation_temperature(p_sat),
     ),
+    Quantity("T_in", "K", "inlet temperature of the stream"),
+    Quantity("T_out", "K", "outlet temperature of the stream"),
     Quantity("T_wall", "K", "wall temperature"),
     Quantity(
         "T_film",
@@ -157,6 +174,9 @@ _GEOMETRY = [
     Quantity("layout", title="layout of a tube bank", choices=("inline", "staggered")),
     Quantity("tube_count", "", "number of tubes", minimum=1),
     Quantity("passes", "", "tube-side passes", minimum=1),
+    Quantity("cross_passes", "", "times that a stream crosses the bundle", minimum=1),
+    Quantity("shell_diameter", "m", "bore of a shell"),
+    Quantity("baffle_spacing", "m", "distance between baffles"),
     Quantity("pitch", "m", "tube pitch"),
     Quantity(
         "pitch_ratio",
@@ -191,6 +211,14 @@ _GEOMETRY = [
     Quantity("fin_tip_thickness", "m", "fin thickness at the tip", derive="fin_thickness"),
     Quantity("fin_conductivity", "W/(m K)", "conductivity of the fin's metal"),
     Quantity("fin_efficiency", "", "fin efficiency", maximum=1),
+    Quantity(
+        "finning_degree",
+        "",
+        "whole outer area over that of the tube without its fins",
+        minimum=1,
+        derive=_round_finning,
+    ),
+    Quantity("yudin_length", "m", "Yudin's length of a tube with round fins", derive=_yudin_length),
 ]
 
 _GROUPS = [
