@@ -1,11 +1,11 @@
 """Single-phase convection: tubes and channels, tube banks, free convection and falling films."""
 
 import hxcore
-from hxcore_convection import tubes
+from hxcore_convection import banks, channels, films, finned, free, tubes
 from hxcore_convection.cases import CASES
 from hxcore_convection.quantities import QUANTITIES
 
-_MODULES = (tubes,)
+_MODULES = (tubes, channels, banks, finned, free, films)
 
 
 @hxcore.hookimpl

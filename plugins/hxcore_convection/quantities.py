@@ -4,7 +4,9 @@ from typing import Any
 
 import numpy as np
 
+import hxcore
 from hxcore import Quantity
+from hxcore_basics import G
 
 GAS_DENSITY = 200.0
 """A stream lighter than this, in kg/m3, counts as a gas: corrections for the wall are for liquids only."""
@@ -12,6 +14,15 @@ GAS_DENSITY = 200.0
 
 def _viscosity_ratio(mu: Any, mu_wall: Any, rho: Any = None) -> Any:
     return mu / mu_wall if rho is None else np.where(rho < GAS_DENSITY, 1.0, mu / mu_wall)
+
+
+def _wall_prandtl(Pr: Any, rho: Any, fluid: Any, T_wall: Any, pressure: Any = None) -> Any:
+    mu, cp, k = (fluid.single_phase(p, T_wall, pressure) for p in ("viscosity", "cp", "conductivity"))
+    return np.where(rho < GAS_DENSITY, Pr, mu * cp / k)
+
+
+LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl}
+"""For the `derive` of a correlation with (Pr/Pr_wall)^0.25, so that a gas gets 1."""
 
 
 def _film_over_bulk(fluid: Any, prop: str, T: Any, T_wall: Any, pressure: Any) -> Any:
@@ -32,6 +43,44 @@ def _film_conductivity(conductivity: Any, fluid: Any, T: Any, T_wall: Any, press
     return conductivity * _film_over_bulk(fluid, "conductivity", T, T_wall, pressure)
 
 
+def _film_rayleigh(Ra: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
+    beta, rho, cp, mu, k = (
+        _film_over_bulk(fluid, p, T, T_wall, pressure)
+        for p in ("expansion", "density", "cp", "viscosity", "conductivity")
+    )
+    return Ra * abs(beta) * rho**2 * cp / (mu * k)
+
+
+AT_FILM: dict[str, Any] = {
+    "h": lambda Nu, conductivity_at_T_film, length_scale: Nu * conductivity_at_T_film / length_scale
+}
+"""For the `derive` of a correlation whose Nu has the conductivity at T_film."""
+
+
+def _fin_area(diameter: Any, fin_diameter: Any, fin_root_thickness: Any, fin_tip_thickness: Any) -> Any:
+    """Both flanks and the rim of one round fin."""
+    flank = np.hypot(fin_diameter - diameter, fin_root_thickness - fin_tip_thickness) / 2
+    return np.pi * ((fin_diameter + diameter) * flank + fin_diameter * fin_tip_thickness)
+
+
+def _finning(round_fin_area: Any, diameter: Any, fin_pitch: Any, fin_root_thickness: Any) -> Any:
+    return round_fin_area / (np.pi * diameter * fin_pitch) + 1 - fin_root_thickness / fin_pitch
+
+
+def _finned_length(
+    round_fin_area: Any, diameter: Any, fin_diameter: Any, fin_pitch: Any, fin_root_thickness: Any
+) -> Any:
+    bare = np.pi * diameter * (fin_pitch - fin_root_thickness)
+    fin_length = np.sqrt(0.785 * (fin_diameter**2 - diameter**2))
+    return (bare * diameter + round_fin_area * fin_length) / (bare + round_fin_area)
+
+
+def _air_reynolds(rising_air_velocity: Any, diameter: Any, rising_air_temperature: Any) -> Any:
+    air = hxcore.fluid("air")
+    rho, mu = (air.single_phase(p, rising_air_temperature) for p in ("density", "viscosity"))
+    return rising_air_velocity * diameter * rho / mu
+
+
 _TUBES = [
     Quantity(
         "bulk_wall_viscosity_ratio",
@@ -50,4 +99,108 @@ _TUBES = [
     ),
 ]
 
-QUANTITIES = [*_TUBES]
+_CHANNELS = [
+    Quantity("hydraulic_diameter", "m", "four times the flow area over the wetted perimeter"),
+    Quantity("annulus_diameter", "m", "bore of the outer tube of an annulus"),
+    Quantity("annulus_ratio", "", "outer over inner diameter of an annulus"),
+    Quantity(
+        "hydraulic_diameter_ratio",
+        "",
+        "hydraulic diameter over tube diameter",
+        derive=lambda hydraulic_diameter, diameter: hydraulic_diameter / diameter,
+    ),
+    Quantity(
+        "bore_over_radius",
+        "",
+        "bore of a coil's tube over the coil's radius",
+        derive=lambda diameter, coil_radius: diameter / coil_radius,
+    ),
+    Quantity(
+        "secondary_flow_number",
+        "",
+        "Re times the root of bore_over_radius",
+        derive=lambda Re, bore_over_radius: Re * bore_over_radius**0.5,
+    ),
+    Quantity("plate_turbulent_constant", "", "the maker's constant in a plate's Nu above Re = 50"),
+    Quantity("plate_laminar_constant", "", "the maker's constant in a plate's Nu below Re = 50"),
+]
+
+_BANKS = [
+    Quantity(
+        "S1_d",
+        "",
+        "transverse pitch over diameter",
+        derive=lambda transverse_pitch, diameter: transverse_pitch / diameter,
+    ),
+    Quantity(
+        "S2_d",
+        "",
+        "longitudinal pitch over diameter",
+        derive=lambda longitudinal_pitch, diameter: longitudinal_pitch / diameter,
+    ),
+    Quantity(
+        "pitch_aspect",
+        "",
+        "transverse over longitudinal pitch",
+        derive=[
+            lambda transverse_pitch, longitudinal_pitch: transverse_pitch / longitudinal_pitch,
+            lambda S1_d, S2_d: S1_d / S2_d,
+        ],
+    ),
+    Quantity(
+        "tube_gap_ratio",
+        "",
+        "gap between the tubes of a row over the gap to the next row, diagonal if staggered",
+    ),
+    Quantity("round_fin_area", "m2", "surface of one round fin, rim included", derive=_fin_area),
+    Quantity(
+        "finning_degree", "", "whole outer area over that of the unfinned tube", minimum=1, derive=_finning
+    ),
+    Quantity(
+        "finned_tube_length_scale",
+        "m",
+        "mean of the tube's diameter and the root of a fin's face, weighted by area",
+        derive=_finned_length,
+    ),
+    Quantity(
+        "fin_pitch_ratio",
+        "",
+        "fin pitch over tube diameter",
+        derive=lambda fin_pitch, diameter: fin_pitch / diameter,
+    ),
+    Quantity(
+        "fin_depth_ratio",
+        "",
+        "depth of plate fins over the hydraulic diameter",
+        derive=lambda length, hydraulic_diameter: length / hydraulic_diameter,
+    ),
+    Quantity("fin_strip_width", "m", "width along the flow of the separate fin strip of one tube row"),
+    Quantity(
+        "fin_strip_ratio",
+        "",
+        "width of a fin strip over the hydraulic diameter",
+        derive=lambda fin_strip_width, hydraulic_diameter: fin_strip_width / hydraulic_diameter,
+    ),
+    Quantity("spray_density", "kg/(m2 s)", "liquid sprayed on each square metre of a coil's section"),
+    Quantity("spray_factor", "", "h of a sprayed coil over h of the dry one"),
+    Quantity("wet_vapour_factor", "", "h of wet vapour over h of dry vapour"),
+]
+
+_FREE_AND_FILMS = [
+    Quantity("Ra_at_T_film", "", "Ra with properties at T_film", derive=[_film_rayleigh, "Ra"]),
+    Quantity("shorter_side", "m", "shorter side of a horizontal plate"),
+    Quantity(
+        "plate_face",
+        title="whether the plate is hotter or colder than the fluid, and which way it faces",
+        choices=("hot_up", "hot_down", "cold_up", "cold_down"),
+    ),
+    Quantity("wetting_rate", "kg/(m s)", "mass flow of a falling film per wetted width"),
+    Quantity(
+        "Ga_height", "", "Galileo number on the height", derive=lambda height, nu: G * height**3 / nu**2
+    ),
+    Quantity("rising_air_velocity", "m/s", "velocity of the air that rises against a film", minimum=0),
+    Quantity("rising_air_temperature", "K", "temperature of that air; the film's if not given", derive="T"),
+    Quantity("Re_rising_air", "", "Re of that air, on the tube's diameter", minimum=0, derive=_air_reynolds),
+]
+
+QUANTITIES = [*_TUBES, *_CHANNELS, *_BANKS, *_FREE_AND_FILMS]
