@@ -68,7 +68,7 @@ def film_vertical_turbulent(Re: Any, Pr: Any) -> Any:
     rank=200,
     jumps=[_AIR_JUMP],
     notes=[
-        "The illegible exponent of Re is fixed by the handbook's dimensional form, which 1/3 meets within 1 %.",
+        "The illegible exponent of Re is fixed by the printed dimensional form, which 1/3 meets within 1 %.",
         "It is for still air. The handbook has nothing for an air Re below 3000, and this form, which needs "
         "more area, is assumed there.",
         _RIG_NOTE,

@@ -23,7 +23,7 @@ _FINNED: dict[str, Any] = {
     "area_basis": "whole outer surface, before fin efficiency",
     "reference_temperature": "T",
 }
-_ROUND: dict[str, Any] = _FINNED | {"length_scale": "finned_tube_length_scale", "rank": 200}
+_ROUND: dict[str, Any] = _FINNED | {"length_scale": "yudin_length", "rank": 200}
 _YUDIN: dict[str, Any] = _ROUND | {
     "case": "finned_bank_crossflow",
     "source": f"{HANDBOOK}, eqs. 2.11 and 2.12, tables 2.5 and 2.6; {GUIDE}, eqs. 67 to 69",
@@ -33,7 +33,7 @@ _YUDIN: dict[str, Any] = _ROUND | {
 _YUDIN_NOTES = [
     "For gases only; the sources give no range of Pr, and 0.6 to 1.2 is assumed.",
     "The row factor is interpolated in Re and held beyond its table, which is assumed.",
-    "For bare tubes give finning_degree = 1 and the diameter as length_scale.",
+    "For bare tubes give finning_degree = 1 and the diameter as yudin_length.",
 ]
 _INLINE_RANGE = {
     "Re": (1e4, 3.7e5),

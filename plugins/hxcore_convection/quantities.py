@@ -57,24 +57,6 @@ AT_FILM: dict[str, Any] = {
 """For the `derive` of a correlation whose Nu has the conductivity at T_film."""
 
 
-def _fin_area(diameter: Any, fin_diameter: Any, fin_root_thickness: Any, fin_tip_thickness: Any) -> Any:
-    """Both flanks and the rim of one round fin."""
-    flank = np.hypot(fin_diameter - diameter, fin_root_thickness - fin_tip_thickness) / 2
-    return np.pi * ((fin_diameter + diameter) * flank + fin_diameter * fin_tip_thickness)
-
-
-def _finning(round_fin_area: Any, diameter: Any, fin_pitch: Any, fin_root_thickness: Any) -> Any:
-    return round_fin_area / (np.pi * diameter * fin_pitch) + 1 - fin_root_thickness / fin_pitch
-
-
-def _finned_length(
-    round_fin_area: Any, diameter: Any, fin_diameter: Any, fin_pitch: Any, fin_root_thickness: Any
-) -> Any:
-    bare = np.pi * diameter * (fin_pitch - fin_root_thickness)
-    fin_length = np.sqrt(0.785 * (fin_diameter**2 - diameter**2))
-    return (bare * diameter + round_fin_area * fin_length) / (bare + round_fin_area)
-
-
 def _air_reynolds(rising_air_velocity: Any, diameter: Any, rising_air_temperature: Any) -> Any:
     air = hxcore.fluid("air")
     rho, mu = (air.single_phase(p, rising_air_temperature) for p in ("density", "viscosity"))
@@ -151,16 +133,6 @@ _BANKS = [
         "tube_gap_ratio",
         "",
         "gap between the tubes of a row over the gap to the next row, diagonal if staggered",
-    ),
-    Quantity("round_fin_area", "m2", "surface of one round fin, rim included", derive=_fin_area),
-    Quantity(
-        "finning_degree", "", "whole outer area over that of the unfinned tube", minimum=1, derive=_finning
-    ),
-    Quantity(
-        "finned_tube_length_scale",
-        "m",
-        "mean of the tube's diameter and the root of a fin's face, weighted by area",
-        derive=_finned_length,
     ),
     Quantity(
         "fin_pitch_ratio",

@@ -30,7 +30,7 @@ ENTRANCE_NOTE = (
 ENTRANCE_JUMP = "The entrance factor falls from 1.04 to 1 at L/d = 50."
 _MIXED_JUMP = (
     "At Ra = 8e5 the viscous and mixed laminar forms do not meet: at Re = 1000 and Pr = 7 the mixed one is "
-    "1.3, 1.6 and 2.3 times the viscous for L/d = 50, 100 and 300."
+    "1.3, 1.7 and 2.4 times the viscous for L/d = 50, 100 and 300."
 )
 
 TRANSITION_RE = (2500, 3000, 4000, 5000, 6000, 8000, 10000)
@@ -152,6 +152,7 @@ def petukhov_tube_laminar_viscous(
         "printed value to check it by.",
         "The handbook's entrance factor is lost; Mikheev's table is recalled from the literature.",
         "At Re = 2000 it can exceed the transitional value at Re = 2500, so Nu does not always rise with Re.",
+        "At a very low Re it falls below the fully developed 3.66, and then errs toward more area.",
     ],
 )
 def mikheev_tube_laminar_mixed(Re: Any, Pr: Any, Gr: Any, Pr_wall: Any = None, L_d: Any = None) -> Any:
@@ -228,7 +229,7 @@ def tube_transition_gap(
     bulk_wall_viscosity_ratio: Any = None,
 ) -> Any:
     """Flow in a tube between the laminar and transitional forms."""
-    laminar = 3.66
+    laminar: Any = 3.66
     if L_d is not None:
         laminar = np.maximum(viscous_nusselt(2000, 2000 * Pr, L_d, bulk_wall_viscosity_ratio), 3.66)
     if Gr is not None:
@@ -270,7 +271,7 @@ def brine_tube_laminar_viscous(Re_at_T_film: Any, Pe_at_T_film: Any, L_d: Any) -
     notes=[
         "The constants survive as fragments, and the result is within 2 % of the Petukhov-Kirillov-Popov "
         "formula. The upper limit of Pr has no second source.",
-        "For water it is 10 to 25 % above Mikheev's formula, which is therefore the safer choice.",
+        "At Pr = 7 it is 11 % above Mikheev's formula at Re = 1e4 and 24 % above it at 1e5.",
     ],
 )
 def petukhov_kirillov_tube(Re: Any, Pr: Any) -> Any:
