@@ -17,8 +17,10 @@ def _viscosity_ratio(mu: Any, mu_wall: Any, rho: Any = None) -> Any:
 
 
 def _wall_prandtl(Pr: Any, rho: Any, fluid: Any, T_wall: Any, pressure: Any = None) -> Any:
-    mu, cp, k = (fluid.single_phase(p, T_wall, pressure) for p in ("viscosity", "cp", "conductivity"))
-    return np.where(rho < GAS_DENSITY, Pr, mu * cp / k)
+    mu_wall, cp_wall, k_wall = (
+        fluid.single_phase(p, T_wall, pressure) for p in ("viscosity", "cp", "conductivity")
+    )
+    return np.where(rho < GAS_DENSITY, Pr, mu_wall * cp_wall / k_wall)
 
 
 LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl}
@@ -30,13 +32,15 @@ def _film_over_bulk(fluid: Any, prop: str, T: Any, T_wall: Any, pressure: Any) -
 
 
 def _film_reynolds(Re: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
-    rho, mu = (_film_over_bulk(fluid, p, T, T_wall, pressure) for p in ("density", "viscosity"))
-    return Re * rho / mu
+    rho_ratio, mu_ratio = (_film_over_bulk(fluid, p, T, T_wall, pressure) for p in ("density", "viscosity"))
+    return Re * rho_ratio / mu_ratio
 
 
 def _film_peclet(Pe: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
-    rho, cp, k = (_film_over_bulk(fluid, p, T, T_wall, pressure) for p in ("density", "cp", "conductivity"))
-    return Pe * rho * cp / k
+    rho_ratio, cp_ratio, k_ratio = (
+        _film_over_bulk(fluid, p, T, T_wall, pressure) for p in ("density", "cp", "conductivity")
+    )
+    return Pe * rho_ratio * cp_ratio / k_ratio
 
 
 def _film_conductivity(conductivity: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
@@ -44,11 +48,11 @@ def _film_conductivity(conductivity: Any, fluid: Any, T: Any, T_wall: Any, press
 
 
 def _film_rayleigh(Ra: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
-    beta, rho, cp, mu, k = (
+    beta_ratio, rho_ratio, cp_ratio, mu_ratio, k_ratio = (
         _film_over_bulk(fluid, p, T, T_wall, pressure)
         for p in ("expansion", "density", "cp", "viscosity", "conductivity")
     )
-    return Ra * abs(beta) * rho**2 * cp / (mu * k)
+    return Ra * abs(beta_ratio) * rho_ratio**2 * cp_ratio / (mu_ratio * k_ratio)
 
 
 AT_FILM: dict[str, Any] = {
@@ -59,8 +63,8 @@ AT_FILM: dict[str, Any] = {
 
 def _air_reynolds(rising_air_velocity: Any, diameter: Any, rising_air_temperature: Any) -> Any:
     air = hxcore.fluid("air")
-    rho, mu = (air.single_phase(p, rising_air_temperature) for p in ("density", "viscosity"))
-    return rising_air_velocity * diameter * rho / mu
+    rho_air, mu_air = (air.single_phase(p, rising_air_temperature) for p in ("density", "viscosity"))
+    return rising_air_velocity * diameter * rho_air / mu_air
 
 
 _TUBES = [
