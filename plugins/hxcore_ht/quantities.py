@@ -41,7 +41,7 @@ QUANTITIES = [
         "",
         "bore over the diameter of the coil",
         maximum=1,
-        derive=lambda diameter, coil_radius: diameter / (2 * coil_radius),
+        derive=lambda bore_over_radius: bore_over_radius / 2,
     ),
     Quantity(
         "Re_curvature",
@@ -50,12 +50,6 @@ QUANTITIES = [
         derive=lambda Re, coil_curvature: Re * coil_curvature**2,
     ),
     Quantity("Re_approach", "", "Re on the velocity ahead of a bank and half the tube's perimeter"),
-    Quantity(
-        "transverse_pitch_ratio",
-        "",
-        "tube pitch across the flow over diameter",
-        derive=lambda transverse_pitch, diameter: transverse_pitch / diameter,
-    ),
     Quantity(
         "Gr_diameter",
         "",

@@ -49,8 +49,8 @@ def test_the_handbook_keeps_the_tube_at_every_re(Pr, known):
 
 
 def test_ht_takes_over_where_the_handbook_ends():
-    found = hxcore.evaluate("tube_flow", Re=2e4, Pr=5000)
-    assert (found.correlation, found.in_range) == ("ht_petukhov_kirillov_popov", True)
+    found = hxcore.evaluate("bank_crossflow", layout="inline", Re=50, Pr=7, rows=20)
+    assert (found.correlation, found.in_range) == ("ht_zukauskas_bank_inline", True)
 
 
 def test_no_two_phase_wrapper_is_chosen_unasked():
