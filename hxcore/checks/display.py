@@ -41,7 +41,7 @@ class Reader(ast.NodeTransformer):
         definitions = re.sub(r"(?m)^(\w+) = (\[.*\])$", r"\1 = _array(\2)", textwrap.dedent(definitions))
         definitions = re.sub(r"(?m)^(\w+\(.*?\))(?: = (.*)|:)$", _as_function, definitions)
         tree.body += self.visit(self._parsed(definitions)).body
-        self.names = {"_array": np.array, "_test": self._test, "_limit": self._limit}
+        self.names: dict[str, Any] = {"_array": np.array, "_test": self._test, "_limit": self._limit}
         self.names |= {"__package__": bare(function).__globals__.get("__package__")}
         self.names |= shown_formula.opaque | _PLAIN_MEANINGS
         exec("\n".join(shown_formula.imports), self.names)

@@ -42,7 +42,7 @@ def finite(subject: Subject) -> Iterator[Finding]:
     for inputs, found in subject.samples:
         for index in np.flatnonzero(found.broken):
             if _may_be_inside(subject, at(inputs, index)):
-                yield subject.fault(f"in range, at {shown(at(inputs, index))}: {found.faults[index]}")
+                yield subject.fault(f"in range, at {shown(at(inputs, index))}: {found.faults[int(index)]}")
                 return
     if not any(found.inside.any() for _, found in subject.samples):
         reason = next((text for _, found in subject.samples for text in found.faults.values()), "")
@@ -101,6 +101,9 @@ def _past(subject: Subject, starts: list[Inputs], name: str, past: float, sign: 
     replaced = _DRIVERS if case.flux and name in _DRIVERS else set()
     for start in starts:
         yield {key: value for key, value in start.items() if key not in replaced} | {name: past}
+    if not subject.registry.quantities[name].unit and math.isclose(past, round(past), rel_tol=2 * _JUST):
+        # A count may have to be whole.
+        yield starts[0] | {name: float(round(past) + sign)}
 
 
 def _warns(subject: Subject, point: Inputs, name: str, side: str) -> bool:

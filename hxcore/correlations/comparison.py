@@ -66,9 +66,10 @@ class Comparison:
         self.unit = self._known[self.quantity].unit
         self.rows = [assess(registry, item, self.inputs, self.quantity) for item in correlations]
         values, inside = (np.array([row[key] for row in self.rows]) for key in ("value", "in_range"))
-        if np.isnan(values).all():
+        if np.isnan(values).all() or not given:
             resolve(registry, case.name, self.inputs)
-            raise InputError(f"no correlation of {case.name} has a value: {self.rows[0]['reason']}")
+            first = self.rows[0]
+            raise InputError(f"{case.name} has no value here. {first['correlation']}: {first['reason']}.")
         chosen = self._chosen(registry, ~np.isnan(values).all(axis=0))
         used = set().union(*(plan.used for plan in ready))
         self.unused = [name for name in given if name not in used]
@@ -126,10 +127,7 @@ class Comparison:
     def table(self) -> tuple[list[str], list[list[str]]]:
         """The header and cells for the rows with a value: greatest first, or in a sweep a column a point."""
         if (axis := self.axis()) is not None:
-            cells = [
-                [row["correlation"], *map(_marked, row["value"], row["in_range"], row["chosen"])]
-                for row in self.valued
-            ]
+            cells = [[row["correlation"], *_marked(row)] for row in self.valued]
             spreads = {"spread in range": self.spread}
             if not all(row["has_range"] for row in self.valued):
                 spreads["with those of no range"] = self.spread_with_unranged
@@ -156,7 +154,7 @@ class Comparison:
         """The spread, and what a reader of the table must know."""
         found: list[str] = []
         if self._shape:
-            found.append(say("* marks the one chosen for the case; a value in brackets is out of range."))
+            found.append(say("* chosen for the case, ( ) out of range, ~ no range is stated, - no value"))
             by_caveat: dict[str, list[str]] = {}
             for row in self.valued:
                 for text in filter(None, [*_caveats(row), row["reason"]]):
@@ -284,7 +282,7 @@ def _spread(which: Message, rows: list[Row]) -> Message:
 
 
 def _caveats(row: Row) -> list[str]:
-    found: list[str] = [] if row["has_range"] else [say("no range is stated")]
+    found: list[str] = []
     if row["unchecked"]:
         found.append(say("{names} not checked", names=", ".join(row["unchecked"])))
     return found + [say("provisional")] * (row["status"] == "provisional")
@@ -292,15 +290,18 @@ def _caveats(row: Row) -> list[str]:
 
 def _status(row: Row) -> str:
     if row["in_range"]:
-        found = [say("in range")] * row["has_range"] + _caveats(row)
+        found = [say("in range") if row["has_range"] else say("no range is stated"), *_caveats(row)]
     else:
         found = [say("out: {faults}", faults="; ".join(map(str, row["violations"])))]
     return "; ".join([say("CHOSEN")] * row["chosen"] + found)
 
 
-def _marked(value: float, inside: bool, chosen: bool) -> str:
-    text = "-" if np.isnan(value) else figure(value) if inside else f"({figure(value)})"
-    return "*" * int(chosen) + text
+def _marked(row: Row) -> list[str]:
+    cells = []
+    for value, inside, chosen in zip(row["value"], row["in_range"], row["chosen"], strict=True):
+        form = "({})" if not inside else "{}" if row["has_range"] else "~{}"
+        cells.append("-" if np.isnan(value) else "*" * int(chosen) + form.format(figure(value)))
+    return cells
 
 
 def _plain(value: Any) -> Any:

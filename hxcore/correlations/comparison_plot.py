@@ -43,8 +43,10 @@ def draw(comparison: Comparison, path: str | os.PathLike[str] | None) -> Figure:
     ]
     title = [comparison.case, *textwrap.wrap("  ".join(fixed), 85)]
     axes.set_title("\n".join(title), loc="left", fontsize=11, parse_math=False)
-    key = "Solid: in range. Faint: out of range. Dashed or hatched: no range is stated."
-    figure.supxlabel(key + " Thick: chosen for the case." * (axis is not None), fontsize=9)
+    unranged = (
+        "Hatched: no range is stated." if axis is None else "Dashed: no range is stated. Thick: chosen."
+    )
+    figure.supxlabel(f"Solid: in range. Faint: out of range. {unranged}", fontsize=9)
     axes.grid(alpha=0.2, which="both")
     axes.set_axisbelow(True)
     if path is not None:
@@ -55,8 +57,7 @@ def draw(comparison: Comparison, path: str | os.PathLike[str] | None) -> Figure:
 def _lines(axes: Any, rows: list[dict[str, Any]], x_label: str, x: Any, y_label: str) -> None:
     palette = [colormaps["tab10"](n) for n in range(10)]
     styles = itertools.cycle(itertools.product(("", "o", "s", "^", "D"), palette))
-    # Those in range take the plainest styles, and the legend runs in the order of the lines.
-    rows = sorted(rows, key=lambda row: (not row["in_range"].any(), -np.nanmean(row["value"])))
+    rows = sorted(rows, key=_prominence)
     for row, (marker, colour) in zip(rows, styles, strict=False):
         look = {"color": colour, "marker": marker, "markersize": 4, "markevery": max(1, len(x) // 12)}
         look["linestyle"] = "-" if row["has_range"] else "--"
@@ -86,6 +87,11 @@ def _lines(axes: Any, rows: list[dict[str, Any]], x_label: str, x: Any, y_label:
     axes.legend(loc="upper left", bbox_to_anchor=(1.01, 1), fontsize=9, frameon=False)
 
 
+def _prominence(row: dict[str, Any]) -> tuple[bool, bool, bool, float]:
+    """The chosen and those in range come first in the legend, and take the plainest styles."""
+    return not row["chosen"].any(), not row["in_range"].any(), not row["has_range"], -np.nanmean(row["value"])
+
+
 def _logarithmic(set_scale: Any, axis: Any, span: float) -> None:
     set_scale("log")
     axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5) if span < 2000 else (1,)))
@@ -94,7 +100,7 @@ def _logarithmic(set_scale: Any, axis: Any, span: float) -> None:
 
 
 def _bars(axes: Any, rows: list[dict[str, Any]], label: str) -> None:
-    for row in sorted(rows, key=lambda row: (row["in_range"], row["value"])):
+    for row in sorted(rows, key=lambda row: (row["in_range"], row["has_range"], row["value"])):
         look = {"alpha": 1.0 if row["in_range"] else _FAINT, "hatch": "" if row["has_range"] else "//"}
         bar = axes.barh(row["correlation"], row["value"], color="C0", edgecolor="white", **look)
         axes.bar_label(bar, [written(row["value"]) + " (chosen)" * row["chosen"]], padding=3, fontsize=9)

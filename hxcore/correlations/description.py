@@ -14,7 +14,7 @@ from hxcore.correlations.names import lookup
 from hxcore.correlations.notation import figure
 from hxcore.correlations.ranges import worded, worded_range
 from hxcore.correlations.resolution import planner_for
-from hxcore.correlations.vocabulary import Rule, arguments, as_rules
+from hxcore.correlations.vocabulary import arguments, as_rules
 from hxcore.errors import InputError
 from hxcore.registry import Registry, current
 
@@ -22,7 +22,7 @@ STATUS_WORDS = {
     "printed": "as the source prints it",
     "restored": "the source is damaged or silent in part; the notes say what fills it",
     "provisional": "one element is still uncertain, and each use says so",
-    "unstated": "its author does not say",
+    "unstated": "the plugin does not say whether it is as printed",
 }
 _LABEL = 11
 
@@ -37,12 +37,12 @@ class Description(dict[str, Any]):
         printer.text(self.text())
 
     def text(self, width: int = 110) -> str:
-        """The sections one under another. Prose is wrapped; formulas and calls are left whole."""
+        """The sections one under another. The calls are never folded, so that they can be pasted."""
         found = [": ".join(filter(None, (self["name"], self["title"])))]
         example = [self["example"][key] for key in ("command", "python")] if self["example"] else []
         for block in (
-            {"Formula": self["formula"]},
-            {"Inputs": _aligned(self._inputs()), "Derived": self["derived"]},
+            {"Formula": folded(self["formula"], width - _LABEL)},
+            {"Inputs": _aligned(self._inputs()), "Derived": folded(self["derived"], width - _LABEL)},
             {label: _wrapped(texts, width - _LABEL) for label, texts in self.facts().items()},
             {"Try": example},
         ):
@@ -85,15 +85,8 @@ class Description(dict[str, Any]):
     def _inputs(self) -> list[list[str]]:
         rows = []
         for item in self["inputs"]:
-            default, about = item["default"], item["title"]
-            if item["choices"]:
-                about += f": {' or '.join(item['choices'])}"
-            if default is not None:
-                about += (
-                    f" (assumed {default if isinstance(default, str) else worded(default, item['unit'])})"
-                )
-            elif not item["required"]:
-                about += " (optional)"
+            choices = f": {' or '.join(item['choices'])}" if item["choices"] else ""
+            about = item["title"] + choices + default_in_words(item)
             rows.append([item["name"], shown_unit(item["unit"]) or "-", about])
         return rows
 
@@ -139,50 +132,60 @@ def _example(registry: Registry, correlation: Correlation, inputs: dict[str, Any
 
 
 def _derived(registry: Registry, correlation: Correlation) -> list[str]:
-    """The first rule for each input and bounded quantity, and for those that a rule of its own takes."""
-    case = registry.cases[correlation.case]
-    rules = {**case.derive, **correlation.rules}
+    """How each input and bounded quantity follows from others, down to the shared quantities."""
+    case, owner = registry.cases[correlation.case], registry.owner(correlation)
+    own_rules = {**case.derive, **correlation.rules}
     names = list(dict.fromkeys([*arguments(correlation.function), *correlation.valid, *correlation.derive]))
-    plan = planner_for(registry, ()).plan(correlation, case)
+
+    def is_own(name: str) -> bool:
+        return name in correlation.derive or registry.owner(registry.quantities[name]) is owner
+
     found: list[str] = []
+    definitions: dict[tuple[str, ...], None] = {}
     properties = []
     for name in names:
-        rule: Rule | None = next(iter(as_rules(rules.get(name, registry.quantities[name].derive))), None)
-        if rule is None or name == correlation.returns:
-            continue
-        if isinstance(rule, str):
-            found.append(f"{name} = {rule}")
-            names += [rule] if rule not in names else []
-            continue
-        lines = formula.lines(rule, name)
-        if "fluid" in arguments(rule) and _asks_the_fluid(lines):
-            properties.append(name)
-            continue
-        scale = correlation.length_scale or rules.get("length_scale", "diameter")
-        found += [line.replace("length_scale", scale) if isinstance(scale, str) else line for line in lines]
-        # A plugin's own quantities need their definitions too; the shared ones are common knowledge.
-        owner = registry.owner(correlation)
-        names += [
-            part
-            for part in arguments(rule)
-            if part not in names
-            and (part in correlation.derive or registry.owner(registry.quantities[part]) is owner)
+        rules = as_rules(own_rules.get(name, registry.quantities[name].derive))
+        # Of a shared quantity's rules, the later ones mostly turn the first around.
+        for count, rule in enumerate(rules if is_own(name) or name in own_rules else rules[:1]):
+            parts = [rule] if isinstance(rule, str) else list(arguments(rule))
+            if correlation.returns == name or (name == "h" and name not in own_rules):
+                continue
+            shown = None if isinstance(rule, str) else formula.Formula(rule, name)
+            if shown is not None and _is_a_look_up(shown.lines):
+                properties.append(name)
+                continue
+            first, *rest = [f"{name} = {rule}"] if shown is None else shown.body
+            found += ["or " * bool(count) + first, *rest]
+            definitions |= dict.fromkeys(map(tuple, shown.definitions.values() if shown else ()))
+            names += [part for part in parts if part not in names and (shown is None or is_own(part))]
+    if isinstance(scale := own_rules.get("length_scale", "diameter"), str):
+        found = [
+            line if line.startswith("length_scale") else line.replace("length_scale", scale) for line in found
         ]
     if properties:
+        plan = planner_for(registry, ()).plan(correlation, case)
         ways = dict.fromkeys(leaf for name in properties for leaf in plan.ways(name))
-        found.append(f"{', '.join(properties)}: from {', '.join(ways)}")
+        found.append(f"{', '.join(dict.fromkeys(properties))}: from {', '.join(ways)}")
     if case.flux:
         found.append("q = h*dT: give q, dT or T_wall, or else dT_overall and resistance")
-    return found
+    return formula.with_definitions(found, definitions)
 
 
-def _asks_the_fluid(lines: list[str]) -> bool:
-    """Whether a rule only looks up a property, and holds no constant that a reader should see."""
-    return bool(re.search(r"fluid\.\w+\(|getattr\(fluid", "\n".join(lines)))
+def _is_a_look_up(lines: list[str]) -> bool:
+    """Whether a rule only asks the fluid for properties, and holds no number that a reader should see."""
+    text = "\n".join(lines)
+    return bool(re.search(r"fluid\.\w+\(|getattr\(fluid", text)) and not re.search(r"\b\d", text)
 
 
 def shown_unit(unit: str) -> str:
     return "K" if unit == "dK" else unit
+
+
+def default_in_words(item: dict[str, Any]) -> str:
+    """What follows the name of an input that may be left out."""
+    if (default := item["default"]) is None:
+        return "" if item["required"] else " (optional)"
+    return f" (assumed {default if isinstance(default, str) else worded(default, item['unit'])})"
 
 
 def bounds_in_words(declaration: dict[str, Any]) -> list[str]:
@@ -208,5 +211,22 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     return ["  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)) for row in rows]
 
 
+def folded(lines: list[str], width: int) -> list[str]:
+    """The lines of a formula, with what does not fit carried over at a space."""
+    found = []
+    for line in lines:
+        deeper = " " * (len(line) - len(line.lstrip()) + 6)
+        found += textwrap.wrap(
+            line, width, subsequent_indent=deeper, break_long_words=False, break_on_hyphens=False
+        )
+    return found
+
+
 def _wrapped(texts: list[str], width: int) -> list[str]:
-    return [line for text in texts for line in textwrap.wrap(text, width, subsequent_indent="  ")]
+    return [
+        line
+        for text in texts
+        for line in textwrap.wrap(
+            text, width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+        )
+    ]

@@ -8,7 +8,7 @@ import inspect
 import numbers
 import re
 import textwrap
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -30,6 +30,11 @@ def lines(function: Any, result_name: str, *, definitions: bool = True) -> list[
     """
     formula = Formula(function, result_name)
     return formula.lines if definitions else formula.body
+
+
+def with_definitions(body: list[str], definitions: Iterable[Iterable[str]]) -> list[str]:
+    found = [INDENT + line for definition in definitions for line in definition]
+    return [*body, WHERE, *found] if found else body
 
 
 def filled(
@@ -56,7 +61,7 @@ class Formula:
         self.result_name = result_name
         self.opaque: dict[str, Any] = {}
         self.imports: list[str] = []
-        self._definitions: dict[str, list[str]] = {}
+        self.definitions: dict[str, list[str]] = {}
         self._meanings: dict[str, Any] = {}
         self._source = source_of(function)
         self.has_source = self._source is not None
@@ -70,8 +75,7 @@ class Formula:
 
     @property
     def lines(self) -> list[str]:
-        found = [INDENT + line for definition in self._definitions.values() for line in definition]
-        return [*self.body, WHERE, *found] if found else self.body
+        return with_definitions(self.body, self.definitions.values())
 
     def _simplifier(self, source: Source) -> Simplifier:
         return Simplifier(source, lambda name, value: self._named(name, value, source))
@@ -92,10 +96,10 @@ class Formula:
         text = None if name in ("pi", "inf", "nan") else literal(value)
         helper = source_of(value) if self._is_ours(value) else None
         if text is not None:
-            self._definitions[word] = [f"{word} = {text}"]
+            self.definitions[word] = [f"{word} = {text}"]
         elif helper is not None:
-            self._definitions[word] = []
-            self._definitions[word] = self._helper(word, helper)
+            self.definitions[word] = []
+            self.definitions[word] = self._helper(word, helper)
         else:
             self.opaque[word] = value
         return word
@@ -111,7 +115,7 @@ class Formula:
     def _helper(self, word: str, source: Source) -> list[str]:
         simplify = self._simplifier(source)
         head = f"{word}({written(simplify(source.node.args))})"
-        body = [item for item in source.body if not self._is_import(item)]
+        body = [item for item in source.body if not self._is_import(item) and not _is_guard(item)]
         if len(body) == 1 and isinstance(body[0], ast.Return) and body[0].value is not None:
             return _equation(head, simplify(body[0].value))
         return [f"{head}:", *(INDENT + line for line in self._block(body, simplify, None))]
@@ -126,7 +130,7 @@ class Formula:
         """Lines for statements. With `result`, a return is an equation, and what it skips goes under else."""
         found: list[str] = []
         for place, item in enumerate(body):
-            if self._is_import(item):
+            if self._is_import(item) or _is_guard(item):
                 continue
             if isinstance(item, ast.Return) and item.value is not None and result:
                 is_said = isinstance(item.value, ast.Name) and item.value.id == result
@@ -147,6 +151,15 @@ class Formula:
             else:
                 found += written(simplify(item)).splitlines()
         return found
+
+
+def _is_guard(item: ast.stmt) -> bool:
+    """A statement that can only refuse the input, and so is no part of the formula."""
+    if isinstance(item, ast.If):
+        return not item.orelse and isinstance(item.body[-1], ast.Raise)
+    if isinstance(item, ast.Expr):
+        return isinstance(item.value, ast.Call) and isinstance(item.value.func, ast.Name)
+    return isinstance(item, ast.Assert)
 
 
 def _assignment(item: ast.stmt) -> tuple[ast.expr, ast.expr] | None:

@@ -49,6 +49,8 @@ class Simplifier(ast.NodeTransformer):
         name, given = self._library_name(node.func), node.args
         if (choice := self.choice(node)) is not None:
             return self.visit(choice)
+        if ast.unparse(node.func) == "float" and len(given) == 1 and not isinstance(given[0], ast.Constant):
+            return self.visit(given[0])
         if name == "full_like" and len(given) == 2:
             return self.visit(given[1])
         if name in ("power", "pow") and len(given) == 2:

@@ -82,7 +82,7 @@ def _definitions(lines: tuple[str, ...]) -> list[Definition]:
 
 def _is_compiled_to(node: Definition, code: Any) -> bool:
     if isinstance(node, ast.FunctionDef):
-        first = min(item.lineno for item in [node, *node.decorator_list])
+        first = min([node.lineno, *(item.lineno for item in node.decorator_list)])
         return bool(node.name == code.co_name and first == code.co_firstlineno)
     if code.co_name != "<lambda>" or node.lineno != code.co_firstlineno:
         return False
