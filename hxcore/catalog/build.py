@@ -54,6 +54,11 @@ def gather(sources: Sequence[CatalogSource]) -> Gathered:
     for plugin in dict.fromkeys(source.plugin.name for source in sources):
         own = [source for source in sources if source.plugin.name == plugin]
         tables = []
+        for source in own:
+            if not descriptions(Path(source.path)):
+                gathered.faults.append(
+                    (plugin, f"the folder {source.path.name} holds no description (*.yaml).")
+                )
         for path in dict.fromkeys(path for source in own for path in descriptions(Path(source.path))):
             try:
                 tables.append(read(path, plugin, own[0].plugin.version))

@@ -23,23 +23,14 @@ if TYPE_CHECKING:
 _KEPT_FILES = 8
 _ABANDONED_AFTER_S = 3600
 # The code that decides what a built file holds.
-_BUILDERS = (
-    "build",
-    "cells",
-    "database",
-    "description",
-    "designations",
-    "model",
-    "record",
-    "../reading/units",
-)
+_BUILDERS = ("catalog", "reading")
 
 
 def descriptions(path: Path) -> list[Path]:
-    """The description that a path names, or those anywhere in the folder that it names."""
+    """The description that a path names, or those in the folder that it names."""
     if not path.is_dir():
         return [path]
-    found = (item for item in path.rglob("*") if item.suffix.lower() in (".yaml", ".yml"))
+    found = (item for item in path.glob("*") if item.suffix.lower() in (".yaml", ".yml"))
     return sorted(item for item in found if item.stem != "translations" and not item.name.startswith("."))
 
 
@@ -79,9 +70,10 @@ def _digest(content: bytes) -> str:
 
 
 def _fingerprint(sources: Sequence[CatalogSource]) -> str:
-    parts = [hxcore.__version__, *(_of_file(Path(__file__).parent / f"{name}.py") for name in _BUILDERS)]
+    code = (path for name in _BUILDERS for path in (Path(hxcore.__file__).parent / name).glob("*.py"))
+    parts = [hxcore.__version__, *map(_of_file, sorted(code))]
     for source in sources:
-        parts.append(f"{source.plugin.name} {source.plugin.version}")
+        parts += [source.plugin.name, source.plugin.version, Path(source.path).name]
         for path in descriptions(Path(source.path)):
             parts += [path.name, _of_file(path), _of_file(path.with_suffix(".csv"))]
     return _digest(repr(parts).encode())
@@ -89,8 +81,7 @@ def _fingerprint(sources: Sequence[CatalogSource]) -> str:
 
 def _of_file(path: Path) -> str:
     try:
-        with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+        return _digest(path.read_bytes())
     except OSError:
         return "unreadable"
 

@@ -32,7 +32,9 @@ def export(family: str | Family, path: str | os.PathLike[str], *, replace: bool 
         write_table(target, list(records[0]), (list(record.values()) for record in records))
     else:
         fields = table.fields.values()
-        about = {"family": table.key} | ({"notice": table.notice} if table.notice else {})
+        about = {"family": table.key} | table.caveats()
+        for origin in about.keys() & {"derived", "assumed"}:
+            about[origin] = [item.name for item in fields if item.origin == origin]
         headers = [f"{item.name} [{item.sign}]" if item.sign else item.name for item in fields]
         lines = (
             [

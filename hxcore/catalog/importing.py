@@ -24,7 +24,7 @@ from hxcore.spelling import did_you_mean, latin
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]{0,39}")
 # What an export writes about the whole family in every row.
-_STAMPS = ("family", "edition", "notice")
+_STAMPS = ("family", "edition", "derived", "assumed", "notice")
 
 
 class Reading(NamedTuple):
@@ -169,17 +169,13 @@ def _read(
     table = read_table(path, lambda name: words(name) or fold(name) in headers, sheet=sheet)
     cells.check_size(table, str(path))
 
-    stamps = {
-        column.header: place
-        for place, column in enumerate(table.columns)
-        if column.header in _STAMPS and len({row[place] for row in table.rows}) == 1
-    }
-    if "family" in stamps:
-        parts = (cells.text(table, 0, stamps[key]) for key in ("family", "edition") if key in stamps)
-        stamp = (
-            "-".join(filter(None, parts)) if "notice" not in stamps else str(table.rows[0][stamps["family"]])
-        )
-        for place in sorted(stamps.values(), reverse=True):
+    found = {column.header: place for place, column in enumerate(table.columns)}
+    # Rows added to an export have nothing in these columns.
+    stamps = {key: {row[found[key]] for row in table.rows} - {None} for key in _STAMPS if key in found}
+    if {"designation", "status", "family"} <= found.keys() and len(stamps["family"]) <= 1:
+        parts = ("family",) if "notice" in stamps else ("family", "edition")
+        stamp = "-".join(str(cell).removesuffix(".0") for key in parts for cell in stamps.get(key, ()))
+        for place in sorted((found[key] for key in stamps), reverse=True):
             del table.columns[place]
             for row in table.rows:
                 del row[place]

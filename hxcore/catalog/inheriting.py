@@ -9,6 +9,7 @@ from hxcore.catalog.model import Family, Field, Row
 
 # Further than this outside the like-family's span, a figure is more likely in another unit than true.
 _SUSPECT_RATIO = 30
+_TAKEN = "Not in your table: taken from"
 _OUTER, _WALL, _BORE = "tube_outer_diameter", "tube_wall", "tube_inner_diameter"
 
 
@@ -46,12 +47,13 @@ def inherit(family: Family, like: Family) -> list[str]:
 
     taken = [name for name, item in like.fields.items() if item.constant and not _figures(family, name)]
     for name in taken:
-        note = f"Not in your table: taken from {like.key}."
+        note = like.fields[name].note
+        note = note if note.startswith(_TAKEN) else f"{_TAKEN} {like.key}."
         family.fields[name] = replace(like.fields[name], origin="assumed", note=note)
         for row in family.rows:
             row.values[name] = like.rows[0].values[name]
-    if _BORE in taken and _bore_from_own_tubes(family, like):
-        taken.remove(_BORE)
+    if (_BORE in taken or not _figures(family, _BORE)) and _bore_from_own_tubes(family, like):
+        taken = [name for name in taken if name != _BORE]
         notes.append(f"{_BORE} is worked out from {_OUTER} and {_WALL}.")
     for name, item in like.fields.items():
         if item.constant and len({row.values[name] for row in family.rows}) == 1:
@@ -98,6 +100,11 @@ def doubts(family: Family, like: Family) -> list[str]:
         tubes = set(_figures(like, _OUTER))
         if family.fields[_BORE].constant and tubes and not tubes.issuperset(_figures(family, _OUTER)):
             found.append(f"your tubes are not those of {like.key}, yet its bore is assumed. Add {_BORE}.")
+    for row in family.rows if {_OUTER, _WALL, _BORE} <= like.fields.keys() else ():
+        bore = _bore(row)
+        if bore is not None and (bore <= 0 or not _within(row, _BORE, 0.99 * bore, 1.01 * bore)):
+            found.append(f"{_OUTER}, {_WALL} and {_BORE} of {row.designation} do not agree. Check them.")
+            break
     return found
 
 
@@ -127,13 +134,17 @@ def _bore_from_own_tubes(family: Family, like: Family) -> bool:
     """Another family's bore must not stand beside tubes of the user's own size."""
     sizes = [family.fields.get(name) for name in (_OUTER, _WALL)]
     origins = {item.origin for item in sizes if item}
-    if None in sizes or origins == {"assumed"} or _OUTER not in like.fields:
+    if None in sizes or origins == {"assumed"} or not {_OUTER, _BORE} <= like.fields.keys():
         return False
     origin = "assumed" if "assumed" in origins else "derived"
-    item = replace(family.fields[_BORE], constant=False, origin=origin, note="Outer diameter less two walls.")
-    family.fields[_BORE] = item
+    note = "Outer diameter less two walls."
+    family.fields[_BORE] = replace(like.fields[_BORE], constant=False, origin=origin, note=note)
     for row in family.rows:
-        outer, wall = row.values[_OUTER], row.values[_WALL]
-        bore = float(outer) - 2 * float(wall) if outer and wall else 0.0
-        row.values[_BORE] = round(bore, 12) if bore > 0 else None
+        bore = _bore(row)
+        row.values[_BORE] = bore if bore and bore > 0 else None
     return True
+
+
+def _bore(row: Row) -> float | None:
+    outer, wall = row.values.get(_OUTER), row.values.get(_WALL)
+    return round(float(outer) - 2 * float(wall), 12) if outer and wall else None

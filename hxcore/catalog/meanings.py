@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,6 +19,7 @@ from hxcore.reading import units
 from hxcore.reading.documents import read_document
 from hxcore.reading.names import fold
 from hxcore.reading.tables import Table
+from hxcore.registry import current
 from hxcore.spelling import latin
 
 # In the order of preference, for a table that has several of them.
@@ -122,6 +124,7 @@ def extra_field(table: Table, place: int, taken: Iterable[str], name: str | None
     return next(item for item in made if not used & {item.name.lower(), item.key.lower()})
 
 
+@functools.lru_cache(maxsize=4096)
 def _plain(word: str) -> str:
     return re.sub(r"[\W_]+", "", fold(word))
 
@@ -171,20 +174,15 @@ def _all_numbers(table: Table, place: int) -> bool:
 
 def _translations() -> Mapping[str, list[str]]:
     """The translated titles that lie in or above the plugins' catalog folders."""
-    found: dict[str, list[str]] = {}
-    for path in dict.fromkeys(_translation_files()):
-        # Only a help in reading headers: a file that cannot be used must not stop an import.
-        with contextlib.suppress(InputError):
-            for title, languages in read_document(path).items():
-                if isinstance(languages, dict):
-                    found.setdefault(title, []).extend(map(str, languages.values()))
-    return found
-
-
-def _translation_files() -> Iterator[Path]:
-    from hxcore.registry import current
-
-    for source in current().catalogs:
-        for folder in (source.path, source.path.parent):
-            if (folder / "translations.yaml").is_file():
-                yield folder / "translations.yaml"
+    registry = current()
+    if "catalog titles" not in registry.cache:
+        found: dict[str, list[str]] = {}
+        folders = (folder for source in registry.catalogs for folder in (source.path, source.path.parent))
+        for path in filter(Path.is_file, dict.fromkeys(folder / "translations.yaml" for folder in folders)):
+            # Only a help in reading headers: a file that cannot be used must not stop an import.
+            with contextlib.suppress(InputError):
+                for title, languages in read_document(path).items():
+                    if isinstance(languages, dict):
+                        found.setdefault(title, []).extend(map(str, languages.values()))
+        registry.cache["catalog titles"] = found
+    return registry.cache["catalog titles"]

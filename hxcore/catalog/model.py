@@ -105,6 +105,14 @@ class Family:
     def _repr_html_(self) -> str:
         return self.rows._repr_html_()
 
+    def caveats(self) -> dict[str, Any]:
+        """What must travel with the rows: the keys that are derived or assumed, and a stand-in's notice."""
+        found: dict[str, Any] = {
+            origin: [item.key for item in self.fields.values() if item.origin == origin]
+            for origin in ("derived", "assumed")
+        }
+        return {name: value for name, value in (found | {"notice": self.notice}).items() if value}
+
     def to_dict(self) -> dict[str, Any]:
         """The description as JSON, without the rows."""
         plain = ("edition", "title", "kind", "model", "source", "area_basis", "size", "notice", "plugin")
@@ -165,7 +173,7 @@ class Row:
             **{family.fields[name].key: value for name, value in self.values.items()},
             "status": self.status,
             "note": self.note,
-            **({"notice": family.notice} if family.notice else {}),
+            **family.caveats(),
         }
 
     def sheet(self) -> list[Line]:

@@ -35,16 +35,16 @@ class Records(list[dict[str, Any]]):
 
 
 class _Guard:
-    """SQLite's authorizer: lets a statement read, and remembers which tables."""
+    """SQLite's authorizer: lets a statement read, and remembers which tables and columns."""
 
     def __init__(self) -> None:
-        self.tables: set[str] = set()
+        self.read: set[tuple[str, str]] = set()
         self.refused = False
 
     def __call__(self, action: int, first: str | None, second: str | None, *_: object) -> int:
         first, second = (first or "").lower(), (second or "").lower()
         if action == sqlite3.SQLITE_READ:
-            self.tables.add(first)
+            self.read.add((first, second))
         if (
             action in _READING
             or (action == sqlite3.SQLITE_FUNCTION and second not in _BARRED_FUNCTIONS)
@@ -74,13 +74,18 @@ def sql(
             for key in set(catalog.described) - set(catalog.visible()):
                 database.drop(connection, key)
             database.write(connection, catalog.own.values())
-        notices = dict(connection.execute("SELECT lower(table_name), notice FROM families"))
+        notices = connection.execute(
+            "SELECT lower(table_name), NULL, notice FROM families WHERE notice IS NOT NULL UNION ALL "
+            "SELECT lower(table_name), lower(column_name), table_name || '.' || column_name "
+            "|| ' is assumed.' FROM columns WHERE origin = 'assumed'"
+        ).fetchall()
         _restrain(connection, guard, time_limit)
         try:
             records = _fetch(connection.execute(statement, parameters))
         except (sqlite3.Error, OverflowError, UnicodeError) as error:
             raise InputError(_explained(str(error), guard, time_limit)) from None
-    records.notices = [notices[name] for name in sorted(guard.tables) if notices.get(name)]
+    read = guard.read | {(table, None) for table, _ in guard.read}
+    records.notices = [notice for table, column, notice in notices if (table, column) in read]
     return records
 
 

@@ -9,7 +9,18 @@ from typing import Any
 from hxcore.catalog.model import Family, Field, Row, Rows
 
 #: Names that a row's JSON and SQL forms use for themselves.
-RESERVED = ("designation", "family", "edition", "status", "note", "notice", "rowid", "oid")
+RESERVED = (
+    "designation",
+    "family",
+    "edition",
+    "status",
+    "note",
+    "notice",
+    "derived",
+    "assumed",
+    "rowid",
+    "oid",
+)
 
 
 def describe(family: Family) -> dict[str, Any]:

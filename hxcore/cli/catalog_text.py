@@ -135,12 +135,12 @@ def print_nearest(answer: Nearest) -> None:
     else:
         echo(f"No unit on offer in {family.key} reaches {wanted}.", bold=True)
     for item in [answer, *answer.others]:
-        lines = []
+        lines: list[tuple[str, Row, str]] = []
         if item.selected and item.margin is not None:
-            lines.append(["  next up", item.selected, f"margin {_percent(item.margin)}"])
+            lines.append(("  next up", item.selected, f"margin {_percent(item.margin)}"))
         if item.below and item.shortfall is not None:
             place = "  below" if item.selected else "  largest"
-            lines.append([place, item.below, f"short by {_percent(item.shortfall)}"])
+            lines.append((place, item.below, f"short by {_percent(item.shortfall)}"))
         echo()
         if answer.others:
             _paragraph(f"Rating point: {item.point}")
@@ -270,5 +270,5 @@ def _percent(fraction: float) -> str:
 
 
 def _paragraph(text: str, bullet: str = "") -> None:
-    indents = {"initial_indent": bullet, "subsequent_indent": " " * len(bullet)}
-    echo(textwrap.fill(text, width(), break_on_hyphens=False, break_long_words=False, **indents))
+    lines = textwrap.wrap(text, width() - len(bullet), break_on_hyphens=False, break_long_words=False)
+    echo(bullet + ("\n" + " " * len(bullet)).join(lines))
