@@ -62,7 +62,7 @@ def kupriyanova_bundle_ammonia(q: Any) -> Any:
     notes=[
         "The constant's last digit is unreadable: 13.6 is within 5 % of any reading.",
         "The range is that of its measurements, Heimbach's on three rows of copper tubes. The book also "
-        "fits it to 18 rows calculated from the six-row data at 0.5-12 kW/m2, where it is 20-40 % above "
+        "fits it to 18 rows calculated from the six-row data at 0.5-12 kW/m2, where it is 15-37 % above "
         "those data.",
     ],
     **_SMOOTH,

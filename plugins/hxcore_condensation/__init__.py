@@ -1,7 +1,7 @@
 """Film condensation on tubes, bundles and walls, and inside tubes and channels."""
 
 import hxcore
-from hxcore_condensation import finned, smooth
+from hxcore_condensation import finned, inside, smooth, vertical
 from hxcore_condensation.cases import CASES
 from hxcore_condensation.quantities import QUANTITIES
 from hxcore_condensation.table import handbook_B
@@ -21,7 +21,7 @@ def hxcore_quantities() -> list[hxcore.Quantity]:
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    modules = [finned, smooth]
+    modules = [smooth, finned, vertical, inside]
     return [
         item for module in modules for item in vars(module).values() if isinstance(item, hxcore.Correlation)
     ]
