@@ -76,6 +76,10 @@ class Evaluation:
         """A sentence for each correlation that is out of range or provisional."""
         return [text for part in self._parts for text in (part.range_message(), part.notice()) if text]
 
+    def depends_on(self, name: str) -> Any:
+        """At which points the value, or the choice of correlation, rests on this input."""
+        return self._gather(lambda part: part.depends_on(name), bool)
+
     def to_dict(self) -> dict[str, Any]:
         """The result as plain data for JSON."""
         return {

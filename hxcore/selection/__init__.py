@@ -1,0 +1,1 @@
+"""From a duty to a unit: reading the duty, rating the candidates and choosing."""

@@ -1,9 +1,10 @@
-"""Catalogs and models."""
+"""What exchanger models share: the coolant's balance and the shell-and-tube rating. Also the stock tables."""
 
 from pathlib import Path
 
-import hxcore
 import hxcore_catalog
+
+import hxcore
 
 
 @hxcore.hookimpl

@@ -1,0 +1,9 @@
+# An ammonia condenser on once-through water.
+equipment: condenser
+refrigerant: R717
+load: 206 kW
+condensing: 28 °C
+coolant:
+  fluid: water
+  inlet: 20 °C
+  outlet: 24 °C

@@ -1,0 +1,78 @@
+"""How sure a choice is: making it again with the other correlations, and across the span of its inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any
+
+from hxcore.correlations.names import lookup
+from hxcore.correlations.resolution import resolve
+from hxcore.errors import InputError
+from hxcore.messages import Message, listed, say
+from hxcore.registry import current
+from hxcore.report.figures import figure
+from hxcore.selection.choice import Candidate, Outcome
+from hxcore.selection.duty import Duty, keys_of
+from hxcore.selection.rating import Trial
+from hxcore.selection.result import Record
+from hxcore.selection.sheet import Sheet
+
+_MOST_NAMED = 3
+
+
+def sensitivity(trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome]) -> Record | None:
+    """Each variant with the unit it would choose and the margin it leaves this one; None if there is none."""
+    variants = []
+    for what, changes in _variants(trial.duty, chosen.sheet):
+        try:
+            other, margin = again(trial.duty.changed(changes)).chosen, trial.rate(changes)["margin"]
+        except InputError:
+            continue
+        same = other is not None and (other.unit, other.name) == (chosen.unit, chosen.name)
+        choice = other.name if other and other.adequate else None
+        variants.append(
+            Record(change=what, choice=choice, same=same and other.adequate == chosen.adequate, margin=margin)
+        )
+    if not variants:
+        return None
+    changed = [variant for variant in variants if not variant.same]
+    margins = [variant.margin for variant in variants] + [chosen.value("margin")]
+    spread = say(
+        "Across {count} variants (other correlations in range, the span of the assumed figures) "
+        "its margin is {low:.0f} to {high:.0f} %",
+        count=len(variants),
+        low=100 * min(margins),
+        high=100 * max(margins),
+    )
+    return Record(stable=not changed, summary=_summary(spread, changed), variants=variants)
+
+
+def _summary(spread: Message, changed: list[Record]) -> Message:
+    if not changed:
+        return say("{spread}, and the choice stands.", spread=spread)
+    causes: dict[Any, list[str]] = {}
+    for variant in changed:
+        causes.setdefault(variant.choice, []).append(variant.change)
+    phrases = []
+    for choice, found in causes.items():
+        more = [say("{count} more", count=len(found) - _MOST_NAMED)] if len(found) > _MOST_NAMED else []
+        with_ = listed(found[:_MOST_NAMED] + more)
+        phrases.append(say("{unit} with {changes}", unit=choice or say("nothing fits"), changes=with_))
+    return say("{spread}. The choice would change: {changes}.", spread=spread, changes=listed(phrases, "; "))
+
+
+def _variants(duty: Duty, sheet: Sheet) -> Iterator[tuple[str, Mapping[str, Any]]]:
+    keys, registry = keys_of(duty.model), current()
+    for name, ends in sheet._spans.items():
+        for end in dict.fromkeys(ends):
+            if end != sheet.get(name.replace(".", "_")):
+                yield say("{key} = {value}", key=name, value=figure(end, keys[name].unit)), {name: end}
+    for use in {use.case: use for use in sheet._uses() if use.decisive}.values():
+        for other in lookup(registry, use.case)[1]:
+            if other.automatic and other is not use.application.correlation:
+                try:
+                    fits = not resolve(registry, other.name, use.inputs).violations
+                except InputError:
+                    fits = False
+                if fits:
+                    yield other.name, {"correlations": {**duty.get("correlations", {}), use.case: other.name}}

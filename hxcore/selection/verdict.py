@@ -1,0 +1,171 @@
+"""Turning rated candidates into a result that says why."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from hxcore.messages import Message, listed, pick, say
+from hxcore.report.figures import figure
+from hxcore.selection.candidates import label
+from hxcore.selection.choice import Candidate, Outcome
+from hxcore.selection.duty import Duty, models_for
+from hxcore.selection.equipment import Equipment
+from hxcore.selection.rating import Trial, guarded
+from hxcore.selection.result import Record, Result
+from hxcore.selection.sheet import Sheet
+
+
+def record(candidate: Candidate) -> Record:
+    """A candidate as JSON has it."""
+    row, group = candidate.unit.row, candidate.group
+    shown = {step.key: pick(step.value, candidate.index) for step in group._outputs()} if group else {}
+    names = {"designation": row.designation, "family": row.family.name, "label": label(candidate.unit)}
+    verdict = {
+        "margin": candidate.value("margin"),
+        "adequate": candidate.adequate,
+        "reasons": candidate.reasons,
+    }
+    return Record({**names, "count": int(candidate.value("count") or candidate.count), **shown, **verdict})
+
+
+def noted(candidate: Candidate) -> Sheet:
+    """A candidate's sheet, with what the catalog says about its row."""
+    sheet, unit = candidate.sheet, candidate.unit
+    family = unit.row.family
+    if family.notice:
+        sheet.warn(True, Message(family.notice))
+    if unit.row.note:
+        sheet.assume(say("{unit}: {note}", unit=unit.row.designation, note=Message(unit.row.note)))
+    used = {name for step in sheet._steps for name in step.inputs} | set(
+        getattr(sheet.duty.model, "needs", ())
+    )
+    derived = []
+    for name, field in family.fields.items():
+        value = unit.row.values.get(name)
+        if name in used and value is not None and value == unit.values.get(name):
+            shown = Message(value) if isinstance(value, str) else _printed(field.shown(value), field.sign)
+            words = say("{title} {value}", title=Message(field.title), value=shown)
+            if field.origin == "assumed":
+                sheet.assume(say("{what} is assumed. {why}", what=words, why=Message(field.note)))
+            elif field.origin == "derived":
+                derived.append(words)
+    if derived:
+        sheet.assume(say("Derived, not printed: {values}", values=listed(derived, "; ")))
+    for text in unit.assumptions:
+        sheet.assume(text)
+    return sheet
+
+
+def _printed(number: Any, unit: str) -> Message:
+    return (
+        say("{number:.9g} {unit}", number=number, unit=Message(unit))
+        if unit
+        else say("{number:.9g}", number=number)
+    )
+
+
+def answer(
+    model: Equipment,
+    duty: Duty,
+    chosen: Candidate,
+    candidates: list[Candidate],
+    headline: str,
+    remarks: list[str],
+) -> Result:
+    """The result that names one unit."""
+    records = [record(candidate) for candidate in candidates]
+    labels = records[candidates.index(chosen)]
+    result = Result(
+        duty, noted(chosen), headline, key="selected", labels=labels, candidates=records, remarks=remarks
+    )
+    result.trial, result._row = Trial(model, duty, chosen.unit, chosen.count), chosen.unit.row
+    return result
+
+
+def selection(model: Equipment, duty: Duty, outcome: Outcome) -> Result:
+    """The result of ``select``."""
+    chosen = outcome.chosen
+    if chosen is None:
+        return _nothing_fits(model, duty, outcome)
+    decided_by, remarks = _decision(model, duty, outcome.candidates, chosen)
+    if outcome.candidates is not outcome.first:
+        remarks.insert(
+            0,
+            say(
+                "No single unit will do, so the figures are for each of several. {why}",
+                why=_best(outcome.first),
+            ),
+        )
+    headline = say(
+        "{unit}: margin {margin}, {asked} asked",
+        unit=chosen.name,
+        margin=figure(max(chosen.value("margin"), 0.0), "%"),
+        asked=figure(chosen.value("required_margin"), "%"),
+    )
+    result = answer(model, duty, chosen, outcome.candidates, headline, remarks)
+    result._decided_by = decided_by
+    return result
+
+
+def _decision(
+    model: Equipment, duty: Duty, candidates: list[Candidate], chosen: Candidate
+) -> tuple[str, list[str]]:
+    smaller = [item for item in candidates[: candidates.index(chosen)] if item.group]
+    if not smaller:
+        return "smallest", [say("It is the smallest unit on offer.")]
+    size = [chosen.value(name) for name in model.order]
+    smaller = [item for item in smaller if [item.value(name) for name in model.order] < size] or smaller
+    held_back = [item for item in smaller if "margin" not in item.limits]
+    if not held_back:
+        below = smaller[-1]
+        return "margin", [
+            say("Size decided. {unit}: {reasons}.", unit=below.name, reasons=listed(below.reasons, "; "))
+        ]
+    below = held_back[-1]
+    limit = below.limits[0]
+    remarks: list[str] = [
+        say(
+            "{unit} is large enough, but the limit on {limit} decided: {reasons}.",
+            unit=below.name,
+            limit=limit if isinstance(limit, Message) else Message(limit),
+            reasons=listed(below.reasons, "; "),
+        )
+    ]
+    advice = guarded(model, model.advise, Trial(model, duty, below.unit, below.count), limit)
+    return str(limit), remarks + ([advice] if advice else [])
+
+
+def _best(candidates: list[Candidate]) -> Message:
+    """How far the largest falls short, and the one that comes nearest if that is another."""
+    rated = [item for item in candidates if item.group]
+    largest, best = rated[-1], max(reversed(rated), key=lambda item: item.value("margin"))
+    text = say("The largest, {unit}: {reasons}.", unit=largest.name, reasons=listed(largest.reasons, "; "))
+    if best is largest:
+        return text
+    nearest = say("Nearest comes {unit}: {reasons}.", unit=best.name, reasons=listed(best.reasons, "; "))
+    return listed([text, nearest], " ")
+
+
+def _nothing_fits(model: Equipment, duty: Duty, outcome: Outcome) -> Result:
+    remarks: list[str] = [_best(outcome.first)]
+    if "count" in duty and model.most_in_parallel > 1:
+        remarks.append(say("Leave out count to have units in parallel."))
+    elif model.most_in_parallel > 1:
+        remarks.append(
+            say("Nor will up to {count} identical units in parallel do.", count=model.most_in_parallel)
+        )
+    if any(other.kind == model.kind for other in models_for("design")):
+        remarks.append(say("'hxcore design' sizes a new apparatus for a duty that no standard unit meets."))
+    largest = [item for item in outcome.first if item.group][-1]
+    records = [record(candidate) for candidate in outcome.first]
+    result = Result(
+        duty,
+        None,
+        say("Nothing fits"),
+        key="selected",
+        candidates=records,
+        remarks=remarks,
+        context=noted(largest),
+    )
+    result._row = largest.unit.row
+    return result

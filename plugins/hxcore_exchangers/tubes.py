@@ -1,0 +1,59 @@
+"""The tube of a catalog unit: what its row gives, and what follows from that or must be assumed."""
+
+import math
+from typing import Any
+
+from hxcore import say
+from hxcore.catalog import Row
+from hxcore.equipment import figure
+
+# The rolled copper tube of the handbook's condensers: 0.147 m2 a metre at an area ratio of 3.4.
+_FINNED_BORE, _FINNED_RATIO = 13.8e-3, 3.4
+
+
+def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
+    """Bore, outer diameter, area ratio and length, as far as they can be had, with the assumptions made."""
+    known: dict[str, Any] = {name: value for name, value in row.values.items() if value is not None}
+    fields = row.family.fields
+    values: dict[str, Any] = {"finned": known.get("finned", 0)}
+    assumptions: list[str] = []
+    bore, outer, wall = (
+        known.get(name) for name in ("tube_inner_diameter", "tube_outer_diameter", "tube_wall")
+    )
+    borrowed = bore is None or (
+        fields["tube_inner_diameter"].constant and fields["tube_inner_diameter"].origin != "printed"
+    )
+    if values["finned"]:
+        ratio = known.get("area_ratio")
+        if "inner_area" in known and "area" in known and (ratio is None or fields["area_ratio"].constant):
+            ratio = known["area"] / known["inner_area"]
+        if bore is None or ratio is None:
+            bore, ratio = bore or _FINNED_BORE, ratio or _FINNED_RATIO
+            assumptions.append(
+                say(
+                    "The table does not describe the finned tube: a bore of {bore} and an area ratio of {ratio:.1f} are assumed",
+                    bore=figure(bore, "m"),
+                    ratio=ratio,
+                )
+            )
+    else:
+        if borrowed and outer and wall and outer > 2 * wall and not math.isclose(outer - 2 * wall, bore or 0):
+            bore = outer - 2 * wall
+            assumptions.append(
+                say("The bore, {bore}, is derived from outer diameter and wall", bore=figure(bore, "m"))
+            )
+        if bore is None:
+            return values, assumptions
+        if not outer or outer <= bore:
+            outer = bore + 2 * (wall or 0.0)
+            assumptions.append(
+                say("The tube's outer diameter is assumed to be {outer}", outer=figure(outer, "m"))
+            )
+        values["tube_outer_diameter"], ratio = outer, outer / bore
+    values |= {"tube_inner_diameter": bore, "area_ratio": ratio}
+    if not known.get("tube_length") and known.get("area") and known.get("tube_count"):
+        inner = known["area"] / (ratio if row.family.area_basis == "outer" else 1)
+        values["tube_length"] = inner / (math.pi * bore * known["tube_count"])
+        length = figure(values["tube_length"], "m")
+        assumptions.append(say("The tube length, {length}, is derived from the area", length=length))
+    return values, assumptions
