@@ -12,7 +12,7 @@ _SMOOTH: dict[str, Any] = {
     "area_basis": "outer surface of the tubes",
     "reference_temperature": "T_sat",
 }
-_FINNED = _SMOOTH | {"case": "boiling_finned_bundle", "area_basis": "whole finned surface"}
+_FINNED: dict[str, Any] = _SMOOTH | {"case": "boiling_finned_bundle", "area_basis": "whole finned surface"}
 _REDUCE = "As published. From tests of whole evaporators, the handbook advises taking 10-15 % less."
 
 

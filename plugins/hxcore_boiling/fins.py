@@ -5,7 +5,7 @@ from typing import Any
 from hxcore import correlation
 from hxcore_basics import celsius
 from hxcore_basics.sources import HANDBOOK
-from hxcore_boiling.fin_equation import fin_mean_flux
+from hxcore_boiling import fin_equation
 from hxcore_boiling.pool import CRISIS_NOTE, DANILOVA_FLUIDS
 
 _FIN: dict[str, Any] = {
@@ -62,7 +62,7 @@ def tall_fin_power_law(
     """A tall fin whose local heat flux is any power of the local superheat."""
     mL = fin_height * (2 * h_root / (fin_conductivity * fin_thickness)) ** 0.5
     flare = 0.0 if diameter is None else 2 * fin_height / diameter
-    return h_root * fin_mean_flux(mL, flux_exponent, flare)
+    return h_root * fin_equation.fin_mean_flux(mL, flux_exponent, flare)
 
 
 @correlation(
@@ -88,7 +88,7 @@ def tall_fin_halocarbon(
     h_root = _halocarbon_h(C_pool, p_reduced, dT, Rz)
     mL = fin_height * (2 * h_root / (fin_conductivity * fin_thickness)) ** 0.5
     flare = 0.0 if diameter is None else 2 * fin_height / diameter
-    return h_root * fin_mean_flux(mL, 4, flare)
+    return h_root * fin_equation.fin_mean_flux(mL, 4, flare)
 
 
 @correlation(
@@ -107,4 +107,4 @@ def tall_fin_ammonia(
     h_root = _ammonia_h(p_sat, dT)
     mL = fin_height * (2 * h_root / (fin_conductivity * fin_thickness)) ** 0.5
     flare = 0.0 if diameter is None else 2 * fin_height / diameter
-    return h_root * fin_mean_flux(mL, 10 / 3, flare)
+    return h_root * fin_equation.fin_mean_flux(mL, 10 / 3, flare)

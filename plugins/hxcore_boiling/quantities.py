@@ -1,6 +1,5 @@
 """The quantities of boiling, and the constants that depend on the fluid."""
 
-from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
@@ -19,11 +18,13 @@ _ONSET = {
 }
 # The constant of eq. (2.32) at -30, -10, 0, 10 and 30 °C.
 _BOGDANOV = {"R12": (0.854, 1.045, 1.14, 1.23, 1.25), "R22": (0.95, 1.17, 1.32, 1.47, 1.47)}
-
-
-def _by_fluid(values: Mapping[str, float], otherwise: str) -> Callable[[Fluid], float]:
-    """A rule for a printed constant. A fluid that has none takes that of `otherwise`."""
-    return lambda fluid: values.get(fluid.name, values[otherwise])
+# Printed constants. A fluid that has none takes the one that gives the larger area.
+_C_BUNDLE = {"R12": 14.2, "R22": 16.4}
+_C_FINNED = {"R12": 18.3, "R22": 33.0}
+_N_FINNED = {"R12": 0.5, "R22": 0.45}
+_C_FILM_EVAPORATION = {"R11": 8200, "R12": 7800, "R22": 9800, "R113": 5600}
+_C_FILM_BOILING = {"R11": 0.202, "R12": 0.161, "R22": 0.187, "R113": 0.135}
+_C_TUBE_CONVECTIVE = {"R12": 23.4, "R22": 32.0}
 
 
 def _onset(fluid: Fluid, p_sat: Any) -> Any:
@@ -53,38 +54,38 @@ _CONSTANTS = [
         "C_bundle",
         "",
         "the fluid's constant for a smooth flooded bundle",
-        derive=_by_fluid({"R12": 14.2, "R22": 16.4}, "R12"),
+        derive=lambda fluid: _C_BUNDLE.get(fluid.name, _C_BUNDLE["R12"]),
     ),
     Quantity(
         "C_finned",
         "",
         "the fluid's constant for a flooded low-fin bundle",
-        derive=_by_fluid({"R12": 18.3, "R22": 33.0}, "R12"),
+        derive=lambda fluid: _C_FINNED.get(fluid.name, _C_FINNED["R12"]),
     ),
     Quantity(
         "n_finned",
         "",
         "the fluid's power of q for a flooded low-fin bundle",
         maximum=0.9,
-        derive=_by_fluid({"R12": 0.5, "R22": 0.45}, "R12"),
+        derive=lambda fluid: _N_FINNED.get(fluid.name, _N_FINNED["R12"]),
     ),
     Quantity(
         "C_film_evaporation",
         "",
         "the fluid's constant for an evaporating film",
-        derive=_by_fluid({"R11": 8200, "R12": 7800, "R22": 9800, "R113": 5600}, "R113"),
+        derive=lambda fluid: _C_FILM_EVAPORATION.get(fluid.name, _C_FILM_EVAPORATION["R113"]),
     ),
     Quantity(
         "C_film_boiling",
         "",
         "the fluid's constant for a boiling film",
-        derive=_by_fluid({"R11": 0.202, "R12": 0.161, "R22": 0.187, "R113": 0.135}, "R113"),
+        derive=lambda fluid: _C_FILM_BOILING.get(fluid.name, _C_FILM_BOILING["R113"]),
     ),
     Quantity(
         "C_tube_convective",
         "",
         "the fluid's constant for a tube at low heat flux",
-        derive=_by_fluid({"R12": 23.4, "R22": 32.0}, "R12"),
+        derive=lambda fluid: _C_TUBE_CONVECTIVE.get(fluid.name, _C_TUBE_CONVECTIVE["R12"]),
     ),
     Quantity("C_tube_nucleate", "", "the fluid's constant for a tube at high heat flux", derive=_bogdanov),
 ]

@@ -16,7 +16,7 @@ def _mean_column(tube_count: Any, transverse_pitch: Any, longitudinal_pitch: Any
 
 
 _BUNDLE = _FILM | {"rows": _mean_column}
-_FINS = {
+_FINS: dict[str, Any] = {
     "fin_diameter must be above diameter, which is that of the fin root": (
         lambda diameter, fin_diameter: fin_diameter > diameter
     ),
