@@ -89,7 +89,7 @@ def import_table(
     made.area_basis = area_basis
     places, faults = _assign(made, table, words, model, columns or {})
     if "designation" in places:
-        standard = words.fields.keys() & made.fields.keys()
+        standard = words.declared
         faults += cells.read_rows(
             made,
             table,

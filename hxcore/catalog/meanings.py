@@ -55,6 +55,8 @@ class Vocabulary:
         others.sort(key=lambda item: (like is None or item.model != like.model, item.model is None))
         own = list(like.fields.values()) if like else []
         borrowed = [item for family in others for item in family.fields.values()]
+        #: The columns that plugins declare, as against the extras of a user's like-family.
+        self.declared = {item.name for item in (*borrowed, *(own if like and like.plugin != USER else ()))}
         self.fields: dict[str, Field] = {}
         for item in [*COMMON.values(), *own, *borrowed]:
             self.fields.setdefault(item.name, item)

@@ -135,7 +135,7 @@ def query(
 @json_option
 @_standard
 def nearest(family: str, terms: tuple[str, ...], as_json: bool) -> int:
-    """Find the next size up for an area or capacity you have worked out.
+    """Find the next size up for a known area or capacity.
 
     It compares printed figures and adds no margin; 'hxcore select' rates each unit at your duty.
     Exits 1 if no unit is large enough.

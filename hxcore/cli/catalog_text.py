@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
@@ -178,7 +179,7 @@ def print_import(imported: Imported) -> None:
     like = f", like {imported.like}" if imported.like else ""
     echo(f"{verb} {counted(len(family.rows), 'row')} as {family.key}{like}.", bold=True)
     echo()
-    lines = [[f"  {item.header}", item.name, item.unit, item.first, item.remark] for item in imported.columns]
+    lines = [[f"  {_spelled(item.header)}", *map(_spelled, item[1:])] for item in imported.columns]
     echo_table(["  header", "read as", "unit", "first value", ""], lines)
     echo()
     for note in imported.notes:
@@ -221,13 +222,19 @@ def _usual_columns(family: Family, rows: Rows, asked: Sequence[str]) -> list[str
 
 def _table(header: Sequence[str], lines: list[list[str]], right: set[int]) -> None:
     """Lay out figures without ever folding one, however narrow the terminal or long the table."""
-    lines = [[" ".join(cell.split()) for cell in line] for line in [header, *lines] if any(line)]
+    lines = [[_spelled(cell) for cell in line] for line in [header, *lines] if any(line)]
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     for count, line in enumerate(lines):
         cells = (
             cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(line)
         )
         echo("  ".join(cells).rstrip(), bold=not count)
+
+
+def _spelled(cell: str) -> str:
+    """A cell on one line and as the terminal will spell it, which may take more letters."""
+    encoding = sys.stdout.encoding or "utf-8"
+    return " ".join(cell.split()).encode(encoding, sys.stdout.errors or "replace").decode(encoding, "replace")
 
 
 def _cell(row: Row, item: Field) -> str:

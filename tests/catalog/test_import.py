@@ -9,6 +9,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+import hxcore
 from hxcore import InputError, catalog
 from hxcore.catalog import user_store
 
@@ -56,6 +57,12 @@ def test_awkward_text_stays_text(write, tmp_path, extension):
     catalog.remove("select")
     again = catalog.import_table(path, "AGAIN").family.rows[0]
     assert (again.designation, again.values, again.note) == ("=1+1", mine.rows[0].values, "@SUM(A1)")
+
+
+def test_an_extra_column_may_be_negative_when_it_comes_back(write, tmp_path):
+    catalog.import_table(write("designation,floor level [m]\nA,-3\n"), "P")
+    again = catalog.import_table(catalog.export("P", tmp_path / "p.csv"), "P", replace=True)
+    assert again.family.rows[0].values == {"floor_level": -3}
 
 
 def test_export_marks_assumptions_and_keeps_an_existing_file(run, tmp_path, write):
@@ -280,3 +287,22 @@ def test_translated_titles_are_headers_too(write):
     text = "Марка;Площа, м2;Витрата повітря, м3/год;Мощность мешалки, кВт\nX;10;3600;2\n"
     (row,) = catalog.import_table(write(text), "P", dry_run=True).family.rows
     assert row.values == {"area": 10, "air_flow": 1, "agitator_power": 2000}
+
+
+def test_ktg_under_another_name_selects_the_same_unit(tmp_path):
+    duty = {
+        "equipment": "condenser",
+        "refrigerant": "R717",
+        "load": "206 kW",
+        "condensing": "28 °C",
+        "coolant": {"fluid": "water", "inlet": "20 °C", "outlet": "24 °C"},
+    }
+    shipped = hxcore.select(duty).to_dict()["selected"]
+    for extension in FORMATS:
+        catalog.import_table(
+            catalog.export("KTG", tmp_path / f"k.{extension}"), "MINE", like="KTG", replace=True
+        )
+        mine = hxcore.select(duty | {"family": "MINE"}).to_dict()["selected"]
+        assert (mine["designation"], mine["family"]) == ("40КТГ", "MINE")
+        assert mine["required_area_m2"] == shipped["required_area_m2"]
+    assert hxcore.select(duty).to_dict()["selected"] == shipped
