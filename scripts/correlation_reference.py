@@ -20,6 +20,8 @@ from hxcore.correlations.description import Description, bounds_in_words, defaul
 
 TARGET = Path(__file__).parent.parent / "docs" / "correlation-reference.md"
 
+IN_THE_CASES_TABLE = ("Case", "Fluids", "Status")
+
 INTRODUCTION = """\
 # Correlation reference
 
@@ -111,7 +113,7 @@ def _case(case: hxcore.Case, entries: list[Description]) -> Iterator[str]:
 def _entry(entry: Description) -> Iterator[str]:
     yield f"### {entry['name']}"
     yield f"{_text(entry['title'])}."
-    derived = ["", "Inputs that are not given:", *entry["derived"]] if entry["derived"] else []
+    derived = ["", "unless given:", *entry["derived"]] if entry["derived"] else []
     yield "\n".join(
         [
             "```text",
@@ -121,11 +123,9 @@ def _entry(entry: Description) -> Iterator[str]:
     )
     inputs = [f"`{item['name']}`" + default_in_words(item) for item in entry["inputs"]]
     facts = [f"- Inputs: {', '.join(inputs)}"]
-    for label, texts in (entry.facts() | {"Status": [entry["status"]]}).items():
-        if texts:
-            facts.append(
-                f"- {label}: {_text(('; ' if label in ('Range', 'Known gaps') else ' ').join(texts))}"
-            )
+    for label, texts in entry.facts().items():
+        if texts and label not in IN_THE_CASES_TABLE:
+            facts.append(f"- {label}: {_text(('; ' if label == 'Range' else ' ').join(texts))}")
     yield "\n".join(facts + ([f"- Try: `{entry['example']['command']}`"] if entry["example"] else []))
 
 
@@ -137,7 +137,9 @@ def _gaps(entries: list[Description]) -> Iterator[str]:
         found = entry["evidence"]
         if found["missed"]:
             share = f"{found['missed']} of {found['missed'] + found['printed']}"
-            rows.append([_link(entry["name"]), share, _text("; ".join(found["gaps"]))])
+            rows.append(
+                [_link(entry["name"]), share, _text("; ".join(gap.rstrip(".") for gap in found["gaps"]))]
+            )
     yield _table(["Correlation", "Missed", "Why"], rows)
 
 

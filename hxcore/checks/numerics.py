@@ -148,8 +148,8 @@ def _largest_step(subject: Subject, start: Inputs, name: str) -> tuple[float, fl
                 break
             low, high = finer[place : place + 2]
         else:
-            # A power law is steep at zero, and a range's very end has no other side.
-            if grid[0] < low and high < grid[-1]:
+            # A power law near zero is steep at any scale, but over the neighbouring steps too.
+            if np.abs(steps).sum() < 1.01 * abs(steps[place]):
                 return float(high), math.expm1(steps[place])
     return None
 

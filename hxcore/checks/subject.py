@@ -126,9 +126,8 @@ class Subject:
         if low == 0 and quantity.minimum is not None:
             least = 0.0
         least, most = np.clip([least, max(least, most)], *quantity.limits)
-        if least > 0:
-            return np.clip(least * (most / least) ** shares, least, most)
-        return least + (most - least) * shares
+        values = least * (most / least) ** shares if least > 0 else least + (most - least) * shares
+        return np.where(shares < 1, np.clip(values, least, most), most)
 
     def _drives_a_bound(self, start: Inputs, name: str) -> bool:
         """Whether a bounded quantity follows from this input, which then cannot stray far either way."""

@@ -121,5 +121,5 @@ def compare_(case: str, words: tuple[str, ...], plot: str | None, as_json: bool)
             echo(f"\nThe plot is in {plot}.")
     if result.is_covered:
         return 0
-    warn(f"no correlation of {result.case} is in range{' at some points' if result.axis() else ''}.")
+    warn(f"no correlation of {result.case} is in a stated range{' at some points' if result.axis() else ''}.")
     return NOTHING_FITS if is_strict() else 0

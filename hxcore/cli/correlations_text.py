@@ -15,6 +15,7 @@ from hxcore.correlations.ranges import ZERO_CELSIUS, worded
 from hxcore.registry import current
 
 _LABEL = 13
+_MOST_PASSED = 6
 
 
 def listing(rows: list[dict[str, Any]]) -> None:
@@ -55,8 +56,12 @@ def evaluation(result: dict[str, Any]) -> None:
         echo()
         used = registry.correlations[result["correlation"]]
         _section("Correlation", [": ".join(filter(None, (used.name, used.title))) + f" ({used.status})"])
-        _section("Moved from", [f"{item['correlation']}: {item['reason']}" for item in result["passed_over"]])
+        passed = [f"{item['correlation']}: {item['reason']}" for item in result["passed_over"]]
+        if len(passed) > _MOST_PASSED:
+            passed[_MOST_PASSED - 1 :] = [f"and {len(passed) - _MOST_PASSED + 1} more, which --json lists"]
+        _section("Moved from", passed)
         faults = [f"OUT OF RANGE: {violation['message']}" for violation in result["violations"]]
+        faults += ["No candidate is in range with these inputs; this is the nearest."] * result["nearest"]
         _section("Range", faults or [_in_range(result, used.valid)])
         _section("In range", [f"{result['instead']} covers these inputs"] if result["instead"] else [])
         _section("Area", [used.area_basis] if used.area_basis and result["h"] is not None else [])
@@ -97,6 +102,8 @@ def _sweep(result: dict[str, Any]) -> None:
     ]
     header = [*(labelled(name, known[name].unit) for name in columns), "correlation", "range"]
     echo_table(header, zip(*cells, names, status, strict=True), right=range(len(columns)))
+    if result["unchecked"] or result["assumptions"] or result["unused"]:
+        echo()
 
 
 def comparison(result: Comparison) -> None:

@@ -20,7 +20,11 @@ from hxcore.registry import Registry
 
 
 def account(registry: Registry, name: str, inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """An evaluation as plain data, with `h`, `derived`, `passed_over` and `instead`."""
+    """An evaluation as plain data, with `h`, what was `derived`, and how the choice was made.
+
+    `passed_over` lists the candidates before the one used. `nearest` says that none was in range, and
+    `instead` names a correlation of the case that is.
+    """
     result = resolve(registry, name, inputs)
     derived = _derived(registry, result, inputs)
     is_point = not np.ndim(result.value)
@@ -31,6 +35,7 @@ def account(registry: Registry, name: str, inputs: Mapping[str, Any]) -> dict[st
         "inputs": {key: np.asarray(value).tolist() for key, value in inputs.items()},
         "derived": derived,
         "passed_over": _passed_over(registry, name, result, inputs) if is_point else [],
+        "nearest": not result._named and bool(result.violations),
         "instead": _instead(registry, result, inputs) if is_point and not result.in_range else None,
     }
 

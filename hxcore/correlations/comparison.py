@@ -14,7 +14,7 @@ from hxcore.correlations.declaration import Correlation
 from hxcore.correlations.names import lookup
 from hxcore.correlations.notation import figure
 from hxcore.correlations.plan import Plan
-from hxcore.correlations.ranges import ZERO_CELSIUS
+from hxcore.correlations.ranges import ZERO_CELSIUS, covers
 from hxcore.correlations.resolution import planner_for, resolve
 from hxcore.correlations.scope import Scope, convert
 from hxcore.correlations.survey import at, survey
@@ -47,7 +47,7 @@ class Comparison:
             `reason` says why. `chosen` marks the one that ``evaluate`` takes for the case.
         spread: the greatest value over the least, of those in their range; NaN if there are not two.
         spread_with_unranged: the same, counting those that state no range too.
-        is_covered: whether at every point some correlation is in range.
+        is_covered: whether every point is in some correlation's range, if any states one.
     """
 
     def __init__(self, registry: Registry, correlations: list[Correlation], given: Mapping[str, Any]) -> None:
@@ -73,8 +73,8 @@ class Comparison:
         chosen = self._chosen(registry, ~np.isnan(values).all(axis=0))
         used = set().union(*(plan.used for plan in ready))
         self.unused = [name for name in given if name not in used]
-        self.is_covered = bool(inside.any(axis=0).all())
         stated = np.array([[row["has_range"]] for row in self.rows])
+        self.is_covered = bool((inside & stated if stated.any() else inside).any(axis=0).all())
         self.spread = self._shaped(_ratio(np.where(inside & stated, values, np.nan)))
         self.spread_with_unranged = self._shaped(_ratio(np.where(inside, values, np.nan)))
         for row in self.rows:
@@ -157,7 +157,9 @@ class Comparison:
             found.append(say("* chosen for the case, ( ) out of range, ~ no range is stated, - no value"))
             by_caveat: dict[str, list[str]] = {}
             for row in self.valued:
-                for text in filter(None, [*_caveats(row), row["reason"]]):
+                is_forced = (row["chosen"] & ~row["in_range"]).any()
+                faults = [violation.message for violation in row["violations"] if is_forced]
+                for text in filter(None, [*faults, *_caveats(row), row["reason"]]):
                     by_caveat.setdefault(text, []).append(row["correlation"])
             found += [f"{', '.join(names)}: {text}" for text, names in by_caveat.items()]
         else:
@@ -247,8 +249,14 @@ def _obstacle(plan: Plan, inputs: Mapping[str, Any], quantity: str) -> Message |
             return say("is for {name} = {word}", name=name, word=word)
     if plan.value is not None and plan.node(quantity) is not None:
         return None
+    tested = plan.correlation.fluids
+    if "fluid" in inputs and not covers(tested, inputs["fluid"]):
+        return say(
+            "its data are for {tested}, not for {fluid}", tested=", ".join(tested), fluid=inputs["fluid"].name
+        )
     lacking = plan.missing if plan.value is None else [quantity]
-    ways = [leaf for name in lacking for leaf in plan.ways(name)]
+    solved = ("q", "dT") if plan.target else ()
+    ways = [leaf for name in lacking for leaf in plan.ways(name) if leaf not in solved] or lacking
     either = {"q": "q or dT", "dT": "q or dT"} if plan.case.flux else {}
     names, others = (", ".join(dict.fromkeys(either.get(n, n) for n in group)) for group in (lacking, ways))
     if names == others or plan.value is not None:

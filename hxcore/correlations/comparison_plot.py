@@ -78,7 +78,7 @@ def _lines(axes: Any, rows: list[dict[str, Any]], x_label: str, x: Any, y_label:
     least, most = np.nanmin(values), np.nanmax(values)
     if x.min() > 0 and x.max() / x.min() > WIDE and "°C" not in x_label:
         _logarithmic(axes.set_xscale, axes.xaxis, x.max() / x.min())
-    if least > 0 and most / least > WIDE:
+    if least > 0 and most / least > (WIDE if axes.get_xscale() == "log" else 5 * WIDE):
         _logarithmic(axes.set_yscale, axes.yaxis, most / least)
         axes.set_ylim(least / 1.1, most * 1.1)
     elif least >= 0:

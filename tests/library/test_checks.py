@@ -68,6 +68,7 @@ FAULTS = [
     ("bounds", "no value just above Pr = 10", {"body": "return 0.5 * Re**0.5 + np.sqrt(10 - Pr) - 3"}),
     ("jumps", "steps by +2 %", {"body": STEP, "table": ABOVE_STEP}),
     ("jumps", "Re=60000", {"body": HIDDEN_STEP}),
+    ("jumps", "Re=1e5", {"body": "return 0.5 * Re**0.5 * (1 + (Re >= 1e5))"}),
     ("branches", "Re < 50000 does not hold", {"body": STEP, "more": 'jumps=["At Re = 5e4."]'}),
     ("branches", "min(Re, 20000) is 20000", {"body": "return 0.5 * np.minimum(Re, 20000) ** 0.5"}),
     (

@@ -137,3 +137,14 @@ def test_strict_fails_where_none_is_in_range(run):
     words = ("compare", "tube_flow", "Pr=7", "--disable", "hxcore_ht", "--strict")
     assert run(*words, "Re=2e4").exit_code == 0
     assert run(*words, "Re=1e8").exit_code == 1
+
+
+def test_a_reason_asks_only_for_what_is_lacking():
+    found = rows(hxcore.compare("boiling_pool", fluid="ammonia", T_sat=258.15, q=3e3))
+    assert found["danilova_free_convection_ammonia"]["reason"] == "needs Ra (or give diameter)"
+    assert "not for R717" in found["danilova_free_convection_halocarbon"]["reason"]
+
+
+def test_a_correlation_with_no_range_does_not_cover_a_point():
+    assert hxcore.compare("my_flow", Re=800).is_covered
+    assert not hxcore.compare("my_flow", Re=8000).is_covered

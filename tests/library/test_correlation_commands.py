@@ -185,3 +185,8 @@ def test_every_description_fits_the_schema_and_its_calls_run_in_range(root):
             pasted = eval(description["example"]["python"][:-1] + ", on_range='ignore')")
             assert typed.in_range and pasted.in_range, name
             assert typed.value == pytest.approx(pasted.value, rel=1e-6), name
+
+
+def test_eval_says_when_it_took_the_nearest(run):
+    result = run("eval", "mikheev", "Re=1e8", "Pr=7")
+    assert "this is the nearest" in result.stdout and "Re = 1e+08 is above" in result.stderr
