@@ -5,19 +5,20 @@ from __future__ import annotations
 import os
 import re
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextvars import ContextVar
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
+from hxcore import admission
 from hxcore import plugins as discovery
 from hxcore.correlations.declaration import Correlation
-from hxcore.correlations.names import is_by, plain
-from hxcore.correlations.vocabulary import Case, Quantity, names_in
+from hxcore.correlations.names import plain
+from hxcore.correlations.vocabulary import Case, Quantity
 from hxcore.errors import PluginError
 from hxcore.fluids import Fluid
-from hxcore.plugins import KINDS, Plugin
+from hxcore.plugins import KINDS, Loader, Plugin
 from hxcore.selection.equipment import Equipment, Procedure
 from hxcore.spelling import did_you_mean
 
@@ -46,29 +47,44 @@ class Registry:
     """A set of plugins. Inside ``with registry:`` every call of hxcore uses it and no other.
 
     It holds the installed plugins, less those named in `disable` or in the variable ``HXCORE_DISABLE``, and
-    `plugins`: Python files, modules or objects with hooks. With ``installed=False`` it leaves out every
-    installed plugin but the built-in ones. Its attributes are not part of the public interface.
+    `plugins`: Python files, package folders, modules or objects with hooks. One of these takes the place of
+    an installed plugin of its name. With ``installed=False`` it leaves out every installed plugin but the
+    built-in ones. Its attributes are not part of the public interface.
     """
 
     def __init__(
         self, plugins: Iterable[Any] = (), *, installed: bool = True, disable: Iterable[str] = ()
     ) -> None:
         self.plugins: list[Plugin] = []
+        self._owners: dict[int, Plugin] = {}
         self._told: set[str] = set()
-        off = {plain(name) for name in [*disable, *re.split(r"[,\s]+", os.environ.get("HXCORE_DISABLE", ""))]}
-        known: set[str] = set()
-        for plugin, names, load in discovery.installed():
-            known |= names
-            if plugin.builtin or installed:
-                plugin.disabled = bool(off & set(map(plain, names)) - {""})
-                self._load(plugin, load)
-        for source in plugins:
-            self._load(*_plugin_of(source))
-        for name in disable:
+        sources = [plugins] if isinstance(plugins, str | os.PathLike) else plugins
+        unwanted = [disable] if isinstance(disable, str) else list(disable)
+        off = set(map(plain, [*unwanted, *re.findall(r"[^,\s]+", os.environ.get("HXCORE_DISABLE", ""))]))
+        given = list({(item[0].name, item[0].origin): item for item in map(_plugin_of, sources)}.values())
+        found = discovery.installed()
+        others = [
+            (plugin, load)
+            for plugin, load in found
+            if installed and not plugin.builtin and not any(_replaces(new, plugin) for new, _ in given)
+        ]
+        # A plugin that calls hxcore while it is imported sees the built-in ones.
+        with self:
+            for stage in ([item for item in found if item[0].builtin], others + given):
+                if stage:
+                    self._assemble()
+                for plugin, load in stage:
+                    plugin.disabled = not off.isdisjoint(map(plain, plugin.names))
+                    if not plugin.disabled:
+                        discovery.collect(plugin, load, _kind_of)
+                    self.plugins.append(plugin)
+        self._assemble()
+        known = {name for plugin, _ in found + given for name in plugin.names}
+        for name in unwanted:
             if plain(name) not in map(plain, known):
                 self._tell(f"there is no plugin {name!r} to disable.{did_you_mean(name, known)}")
-        self._assemble()
-        self._tell_problems()
+        for line in self.problems:
+            self._tell(line)
 
     def __enter__(self) -> Self:
         _stack.set((*_stack.get(), self))
@@ -85,25 +101,35 @@ class Registry:
         kind = _kind_of(item)
         if kind is None or (kind == "catalogs" and _is_code(item)):
             plugin, load = _plugin_of(item)
-            discovery.collect(plugin, load, _kind_of)
-            if not plugin.error and not any(plugin.items.values()):
-                raise PluginError(f"{item!r} declares nothing. Is @hxcore.correlation missing?")
+            with self:
+                discovery.collect(plugin, load, _kind_of)
         else:
             plugin = Plugin(_SESSION)
             earlier = next((old for old in self.plugins if old.name == _SESSION and not old.origin), plugin)
             plugin.items = {key: list(earlier.items[key]) for key in KINDS}
-            plugin.items[kind] = [old for old in plugin.items[kind] if _name_of(old) != _name_of(item)] + [
-                item
-            ]
+            kept = [old for old in plugin.items[kind] if _name_of(old) != _name_of(item)]
+            plugin.items[kind] = [*kept, item]
         before = self.plugins
-        self.plugins = [old for old in before if (old.name, old.origin) != (plugin.name, plugin.origin)]
-        self.plugins.append(plugin)
+        self.plugins = [*(old for old in before if not _replaces(plugin, old)), plugin]
         self._assemble()
-        if plugin.error or plugin.refused:
+        if plugin.items["catalogs"] and kind in (None, "catalogs"):
+            self.load_catalogs()
+        if fault := (f"plugin {plugin.name} {plugin.error}" if plugin.error else " ".join(plugin.refused)):
             self.plugins = before
             self._assemble()
-            raise PluginError(plugin.error or " ".join(plugin.refused))
+            raise PluginError(fault)
         return item
+
+    def load_catalogs(self) -> None:
+        """Read the catalogs now, so that `problems` has their faults too."""
+        from hxcore.catalog import index
+
+        with self:
+            index.current()
+
+    def accepted(self, plugin: Plugin, kind: str) -> list[Any]:
+        """The declarations of one kind, catalogs apart, that are in use and are this plugin's."""
+        return [item for item in getattr(self, kind).values() if self.owner(item) is plugin]
 
     def owner(self, item: Any) -> Plugin:
         """The plugin that contributed a declaration."""
@@ -126,25 +152,17 @@ class Registry:
             f"plugin {plugin.name}: {text}" for plugin in self.plugins for text in plugin.refused
         ]
 
-    def _load(self, plugin: Plugin, load: Callable[[], Any]) -> None:
-        if not plugin.disabled:
-            discovery.collect(plugin, load, _kind_of)
-        self.plugins.append(plugin)
-
     def _tell(self, line: str) -> None:
         if line not in self._told:
             self._told.add(line)
             print(f"warning: {' '.join(line.split())}", file=sys.stderr)
 
-    def _tell_problems(self) -> None:
-        for line in self.problems:
-            self._tell(line)
-
     def _assemble(self) -> None:
         """Fill the tables anew. Skipping one plugin may leave another without a word it needs, so repeat."""
+        for plugin in self.plugins:
+            plugin.error, plugin.refused = plugin.load_error or admission.malformed(plugin), []
         while True:
             self.cache: dict[Any, Any] = {}
-            self._owners: dict[int, Plugin] = {}
             self.quantities: dict[str, Quantity] = {}
             self.cases: dict[str, Case] = {}
             self.correlations: dict[str, Correlation] = {}
@@ -155,54 +173,25 @@ class Registry:
             for plugin in sound:
                 self._admit(plugin)
             for plugin in sound:
-                if fault := self._unknown_word(plugin):
-                    plugin.error = f"failed in its declaration: {fault}"
+                if fault := admission.unusable(self, plugin):
+                    plugin.error, plugin.refused = f"failed in its declaration: {fault}", []
             if not any(plugin.error for plugin in sound):
                 return
 
     def _admit(self, plugin: Plugin) -> None:
         plugin.refused = []
-        self.catalogs += [CatalogSource(Path(path), plugin) for path in plugin.items["catalogs"]]
-        for kind in set(KINDS) - {"catalogs"}:
+        for kind in KINDS:
             table = getattr(self, kind)
             for item in plugin.items[kind]:
-                rival = table.get(item.name) or (None if plugin.builtin else self._shadowed(item, plugin))
-                if rival is None:
+                if kind == "catalogs":
+                    table.append(CatalogSource(Path(item).absolute(), plugin))
+                elif table.get(item.name) is item:
+                    continue
+                elif reason := admission.clash(self, plugin, kind, item):
+                    plugin.refused.append(f"{item.name} of {plugin.name} is refused: {reason}.")
+                else:
                     table[item.name] = item
                     self._owners[id(item)] = plugin
-                elif rival is not item:
-                    owner = self.owner(rival).name
-                    plugin.refused.append(
-                        f"{item.name} of {plugin.name} is refused: the name is taken by {owner}."
-                    )
-
-    def _shadowed(self, item: Any, plugin: Plugin) -> Any:
-        """What a name means already: correlations, cases and authors are all asked for in one way."""
-        if not isinstance(item, Correlation | Case):
-            return None
-        others: list[Correlation | Case] = [*self.correlations.values(), *self.cases.values()]
-        for other in others:
-            if plain(other.name) == plain(item.name):
-                return other
-            if isinstance(other, Correlation) and self.owner(other) is not plugin and is_by(other, item.name):
-                return other
-        return None
-
-    def _unknown_word(self, plugin: Plugin) -> str | None:
-        for item in [*plugin.items["quantities"], *plugin.items["cases"], *plugin.items["correlations"]]:
-            if isinstance(item, Correlation) and item.case not in self.cases:
-                return (
-                    f"{item.name} names the unknown case {item.case!r}.{did_you_mean(item.case, self.cases)}"
-                )
-            try:
-                words = names_in({item.name: item.derive}) if isinstance(item, Quantity) else item.quantities
-            except (PluginError, TypeError, ValueError) as error:
-                return f"{item.name} has a rule that cannot be used: {error}"
-            for word in sorted(words - self.quantities.keys()):
-                return (
-                    f"{item.name} names the unknown quantity {word!r}.{did_you_mean(word, self.quantities)}"
-                )
-        return None
 
 
 _stack: ContextVar[tuple[Registry, ...]] = ContextVar("hxcore_registries", default=())
@@ -228,15 +217,22 @@ def _kind_of(item: Any) -> str | None:
 
 
 def _name_of(item: Any) -> Any:
-    return Path(item).resolve() if _kind_of(item) == "catalogs" else item.name
+    return Path(item).resolve() if _kind_of(item) == "catalogs" else getattr(item, "name", None)
 
 
 def _is_code(path: Any) -> bool:
-    return Path(path).suffix == ".py" or (Path(path) / "__init__.py").is_file()
+    marks = ("__init__.py", "pyproject.toml")
+    return Path(path).suffix == ".py" or any((Path(path) / mark).is_file() for mark in marks)
 
 
-def _plugin_of(source: Any) -> tuple[Plugin, Callable[[], Any]]:
+def _plugin_of(source: Any) -> tuple[Plugin, Loader]:
     if isinstance(source, str | os.PathLike):
-        return discovery.from_file(source)
-    name = getattr(source, "__name__", type(source).__name__)
-    return Plugin(name, str(getattr(source, "__version__", "")), origin=name), lambda: source
+        return discovery.from_path(source)
+    name = getattr(source, "__name__", None) or getattr(source, "name", type(source).__name__)
+    return Plugin(name, str(getattr(source, "__version__", "")), False, name, {name}), lambda: source
+
+
+def _replaces(new: Plugin, old: Plugin) -> bool:
+    """Whether one is a later version of the other: from the same place, or of the module that is installed."""
+    same_place = (old.name, old.origin) == (new.name, new.origin)
+    return not old.builtin and (same_place or old.origin.partition(":")[0] == new.name)

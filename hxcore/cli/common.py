@@ -23,27 +23,58 @@ def example(*lines: str) -> str:
     return "\b\nExample:\n" + "\n".join(f"  {line}" for line in lines)
 
 
+def _keep(context: click.Context, option: click.Parameter, value: Any) -> None:
+    """Gather an option wherever it stands on the line: `meta` is shared by a command and its groups."""
+    if value:
+        context.meta.setdefault(f"hxcore.{option.name}", []).extend([value] if value is True else value)
+
+
+def given(name: str) -> list[Any]:
+    """The values of one of the plugin options, before the command's name and after it."""
+    return list(click.get_current_context().meta.get(f"hxcore.{name}", ()))
+
+
 def is_strict() -> bool:
     """Whether ``--strict`` was given to the running command."""
-    return bool(click.get_current_context().params.get("strict"))
+    return bool(given("strict"))
+
+
+def plugin_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add ``--plugin``, ``--disable`` and ``--strict`` to a command or a group."""
+    option = functools.partial(click.option, expose_value=False, callback=_keep)
+    for add in (
+        option("--strict", is_flag=True, help="Fail on a skipped plugin or a violated range."),
+        option("--disable", multiple=True, metavar="NAME", help="Leave out an installed plugin."),
+        option("--plugin", multiple=True, metavar="FILE.py", help="Load a plugin from a file or folder."),
+    ):
+        command = add(command)
+    return command
 
 
 def standard(command: Callable[..., int | None]) -> Callable[..., None]:
     """Add the plugin options, run the command with those plugins, and exit with what it returns."""
 
-    @click.option("--plugin", "files", multiple=True, metavar="FILE.py", help="Load a plugin from a file.")
-    @click.option("--disable", multiple=True, metavar="NAME", help="Leave out an installed plugin.")
-    @click.option("--strict", is_flag=True, help="Fail on a skipped plugin or a violated range.")
     @functools.wraps(command)
-    def run(files: tuple[str, ...], disable: tuple[str, ...], strict: bool, **options: Any) -> None:
+    def run(**options: Any) -> int | None:
         from hxcore.registry import Registry
 
+        with Registry(given("plugin"), disable=given("disable")) as registry:
+            if is_strict():
+                registry.load_catalogs()
+                if registry.problems:
+                    raise PluginError("a plugin was skipped or refused, and --strict was given.")
+            return command(**options)
+
+    return plugin_options(exiting(run))
+
+
+def exiting(command: Callable[..., int | None]) -> Callable[..., None]:
+    """Exit with what a command returns, or tell its error in a sentence."""
+
+    @functools.wraps(command)
+    def run(**options: Any) -> None:
         try:
-            registry = Registry(files, disable=disable)
-            if strict and registry.problems:
-                raise PluginError("a plugin was skipped or refused, and --strict was given.")
-            with registry:
-                code = command(**options)
+            code = command(**options)
         except Error as error:
             warn(str(error), "error")
             code = NOTHING_FITS if isinstance(error, RangeError | PluginError) else BAD_INPUT

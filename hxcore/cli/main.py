@@ -7,6 +7,7 @@ import importlib
 import click
 
 from hxcore import __version__
+from hxcore.cli.common import plugin_options
 from hxcore.cli.output import prepare_streams
 
 # Each command's module is imported only when it is asked for.
@@ -14,6 +15,8 @@ _COMMANDS = {
     "select": "selection:select",
     "rate": "selection:rate",
     "design": "selection:design",
+    "batch": "batch:batch",
+    "new": "templates:new",
     "list": "correlations:list_",
     "show": "correlations:show",
     "eval": "correlations:eval_",
@@ -41,6 +44,7 @@ class _Commands(click.Group):
     epilog="\b\nExample:\n  hxcore select examples/duties/condenser.yaml",
 )
 @click.version_option(__version__, prog_name="hxcore", message="%(prog)s %(version)s")
+@plugin_options
 def cli() -> None:
     """Size refrigeration equipment with range-checked correlations and the standard catalogs."""
 
