@@ -22,6 +22,7 @@ from hxcore.hookspecs import hookimpl
 from hxcore.messages import say
 from hxcore.registry import Registry, register
 from hxcore.selection.commands import design, rate, select
+from hxcore.selection.many import select_many
 from hxcore.selection.result import Result
 
 __version__ = "0.1.0"
@@ -57,4 +58,5 @@ __all__ = [
     "register",
     "say",
     "select",
+    "select_many",
 ]

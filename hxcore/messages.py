@@ -59,5 +59,20 @@ def pick(value: Any, index: int) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
+def in_general(text: str) -> str:
+    """A sentence over many points as it holds for all of them: the figures that differ are left out."""
+    if not isinstance(text, Message) or not text.many:
+        return text
+    values = {
+        name: _Dots() if isinstance(v, np.ndarray) else in_general(v) for name, v in text.values.items()
+    }
+    return text.template.format(**values)
+
+
+class _Dots:
+    def __format__(self, spec: str) -> str:
+        return "..."
+
+
 def _is_many(value: Any) -> bool:
     return value.many if isinstance(value, Message) else isinstance(value, np.ndarray) and value.ndim > 0

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from hxcore.errors import InputError
-from hxcore.messages import listed, pick, say
+from hxcore.messages import pick, say
 from hxcore.selection.candidates import grouped, label
 from hxcore.selection.duty import Duty
 from hxcore.selection.equipment import Equipment, Unit
@@ -83,7 +83,7 @@ def choose(model: Equipment, duty: Duty, units: Sequence[Unit], tried: Sequence[
         if not first:
             first = candidates
             if not any(candidate.group for candidate in first):
-                raise _nothing_to_rate(first)
+                raise next((item.fault for item in first if item.fault), nothing_to_rate(units))
         if chosen := next((candidate for candidate in candidates if candidate.adequate), None):
             return Outcome(chosen, candidates, first)
     return Outcome(None, first, first)
@@ -109,11 +109,7 @@ def _rate_all(model: Equipment, sheet: Sheet, units: Sequence[Unit], count: int)
     return found
 
 
-def _nothing_to_rate(candidates: list[Candidate]) -> InputError:
-    for candidate in candidates:
-        if candidate.fault:
-            return candidate.fault
-    reasons = [listed([label(item.unit), *item.reasons], ": ") for item in candidates[:3]]
-    return InputError(
-        f"no unit can be rated at this duty. {'; '.join(reasons).rstrip('.') or 'The table is empty'}."
-    )
+def nothing_to_rate(units: Sequence[Unit]) -> InputError:
+    """The error for a catalog none of whose units is offered."""
+    reasons = "; ".join(f"{label(unit)}: {unit.reason}" for unit in units[:3]).rstrip(".")
+    return InputError(f"no unit can be rated at this duty. {reasons or 'The table is empty'}.")

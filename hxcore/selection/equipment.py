@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
 from hxcore.messages import say
@@ -40,6 +41,7 @@ class Model:
         kind: what a duty writes after ``equipment:``. Several models may share one.
         keys: the keys of its duty, besides those that all duties have.
         usual: whether it goes first among the models of its kind that fit a duty equally well.
+        example: values, by dotted key, that ``hxcore new`` sets besides the examples of the required keys.
     """
 
     name: str
@@ -47,6 +49,7 @@ class Model:
     title: str = ""
     keys: Sequence[Key] = ()
     usual: bool = False
+    example: Mapping[str, str] = MappingProxyType({})
 
     def missing(self, duty: Duty) -> Sequence[str]:
         """The keys without which this duty cannot be worked out."""

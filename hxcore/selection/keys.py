@@ -74,7 +74,7 @@ def read_value(key: Key, value: Any) -> tuple[str, Any]:
         raise InputError(f"{key.name} must be a number in SI or text with a unit{_such_as(key)}.")
     if not np.ndim(value):
         value = float(value) if abs(value) < 1e300 or value != value else math.inf
-    _check(key, value, unit)
+    check(key, value, unit)
     return name, int(value) if key.type == "integer" else value
 
 
@@ -96,7 +96,8 @@ def _choice(key: Key, text: str) -> str:
     raise InputError(f"{key.name} must be one of {', '.join(key.choices)}, not {shown(text)}.{hint}")
 
 
-def _check(key: Key, value: Any, unit: str) -> None:
+def check(key: Key, value: Any, unit: str) -> None:
+    """Refuse the values, in SI, that a key cannot have."""
     low = _SMALLEST if key.minimum is None else max(key.minimum, -_LARGEST)
     high = _LARGEST if key.maximum is None else key.maximum
     if key.minimum is None:

@@ -142,7 +142,7 @@ class Sheet:
         return self._enter(Step(name, title, unit, value, source, function, inputs), show)
 
     def evaluate(self, case: str, /, **inputs: Any) -> Evaluation:
-        """Evaluate a case or a correlation, unless the duty names another for it. For trials: no trace is left."""
+        """Evaluate a case or a correlation, or the one the duty names for it. For trials: no trace."""
         registry = current()
         own = registry.correlations[case].case if case in registry.correlations else case
         return resolve(registry, self.duty.get("correlations", {}).get(own, case), inputs)

@@ -9,7 +9,7 @@ from hxcore.report.figures import figure
 from hxcore.selection.candidates import label
 from hxcore.selection.choice import Candidate, Outcome
 from hxcore.selection.duty import Duty, models_for
-from hxcore.selection.equipment import Equipment
+from hxcore.selection.equipment import Equipment, Unit
 from hxcore.selection.rating import Trial, guarded
 from hxcore.selection.result import Record, Result
 from hxcore.selection.sheet import Sheet
@@ -28,9 +28,8 @@ def record(candidate: Candidate) -> Record:
     return Record({**names, "count": int(candidate.value("count") or candidate.count), **shown, **verdict})
 
 
-def noted(candidate: Candidate) -> Sheet:
-    """A candidate's sheet, with what the catalog says about its row."""
-    sheet, unit = candidate.sheet, candidate.unit
+def noted(sheet: Sheet, unit: Unit) -> Sheet:
+    """A unit's sheet, with what the catalog says about its row."""
     family = unit.row.family
     if family.notice:
         sheet.warn(True, Message(family.notice))
@@ -76,7 +75,13 @@ def answer(
     records = [record(candidate) for candidate in candidates]
     labels = records[candidates.index(chosen)]
     result = Result(
-        duty, noted(chosen), headline, key="selected", labels=labels, candidates=records, remarks=remarks
+        duty,
+        noted(chosen.sheet, chosen.unit),
+        headline,
+        key="selected",
+        labels=labels,
+        candidates=records,
+        remarks=remarks,
     )
     result.trial, result._row = Trial(model, duty, chosen.unit, chosen.count), chosen.unit.row
     return result
@@ -165,7 +170,7 @@ def _nothing_fits(model: Equipment, duty: Duty, outcome: Outcome) -> Result:
         key="selected",
         candidates=records,
         remarks=remarks,
-        context=noted(largest),
+        context=noted(largest.sheet, largest.unit),
     )
     result._row = largest.unit.row
     return result

@@ -50,7 +50,8 @@ def property_group(sheet: Sheet) -> None:
         )
         sheet.assume(
             say(
-                "{fluid} condenses {gain:.0f} % better by CoolProp than by the handbook's table: the safer table is "
+                "{fluid} condenses {gain:.0f} % better by CoolProp than by the handbook's table: the safer "
+                "table is "
                 "used (properties: CoolProp for the other)",
                 fluid=fluid.name,
                 gain=gain,

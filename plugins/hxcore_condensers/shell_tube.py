@@ -88,7 +88,8 @@ class ShellTubeCondenser(ShellAndTube):
         sheet.warn(
             sheet["k_inner"] > highest,
             say(
-                "k is {k:.0f} W/(m2 K) on the inner area, above the {highest:.0f} that is the most the handbook "
+                "k is {k:.0f} W/(m2 K) on the inner area, above the {highest:.0f} that is the most the "
+                "handbook "
                 "reports for such units in service",
                 k=sheet["k_inner"],
                 highest=highest,

@@ -31,7 +31,8 @@ def warn_of_freezing(sheet: Sheet) -> None:
         sheet.warn(
             sheet["evaporating"] - coolant.T_freeze < _FREEZING_MARGIN,
             say(
-                "{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of {boiling}: "
+                "{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of "
+                "{boiling}: "
                 "it can freeze if the flow stops",
                 coolant=coolant.name,
                 freezing=figure(coolant.T_freeze, "K"),
@@ -88,7 +89,8 @@ class FloodedEvaporator(ShellAndTube):
         if sheet["finned"]:
             sheet.assume(
                 say(
-                    "Boiling on fins is taken 15 % below the test bundles, as the handbook advises for real units"
+                    "Boiling on fins is taken 15 % below the test bundles, as the handbook advises for real "
+                    "units"
                 )
             )
             return Film("boiling_finned_bundle", title, inputs, _FINNED_FACTOR)
@@ -108,7 +110,8 @@ class FloodedEvaporator(ShellAndTube):
             sheet.warn(
                 rise > _HEAD_THAT_MATTERS * sheet["mean_difference"],
                 say(
-                    "the head of liquid can raise the boiling point by up to {rise:.1f} K at the bottom of the shell, "
+                    "the head of liquid can raise the boiling point by up to {rise:.1f} K at the bottom of "
+                    "the shell, "
                     "which the method leaves out",
                     rise=rise,
                 ),
@@ -130,7 +133,8 @@ class FloodedEvaporator(ShellAndTube):
         sheet.refuse(
             wall <= coolant.T_freeze,
             say(
-                "{coolant} would freeze on the tube wall, which falls to {wall} where it freezes at {freezing}. "
+                "{coolant} would freeze on the tube wall, which falls to {wall} where it freezes at "
+                "{freezing}. "
                 "Raise evaporating, or take a stronger coolant.fluid.",
                 coolant=coolant.name,
                 wall=figure(wall, "K"),

@@ -81,7 +81,7 @@ class LiquidCooled(Equipment):
             )
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
-        inlet, fluid = duty["coolant.inlet"] if "coolant.inlet" in duty else 0, duty.get("refrigerant")
+        inlet, fluid = duty.get("coolant.inlet"), duty.get("refrigerant")
         if not inlet or fluid is None or "coolant.fluid" not in duty:
             return {}
         if self.side not in duty:
@@ -169,7 +169,8 @@ def _outlet_from_flow(sheet: Sheet, sign: int, limit: str) -> None:
     sheet.refuse(
         change >= reach,
         say(
-            "coolant.flow is too small for this load: the coolant would leave at {outlet}, past {key} = {limit}. "
+            "coolant.flow is too small for this load: the coolant would leave at {outlet}, past {key} = "
+            "{limit}. "
             "Give more than {least}.",
             outlet=figure(inlet + sign * change, "K"),
             key=limit,

@@ -79,7 +79,7 @@ class _Wall:
         return {**self.coolant, "dT": dT, **wall}
 
     def outside(self, h_coolant: Any) -> dict[str, Any]:
-        """The inputs of the refrigerant's, whose own wall temperature follows from the resistance behind it.
+        """The inputs of the refrigerant's, whose wall temperature follows from the resistance behind it.
 
         A coefficient that is `factor` times the correlation's balances as if all else were scaled by it.
         """

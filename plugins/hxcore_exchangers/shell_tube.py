@@ -85,7 +85,8 @@ class ShellAndTube(LiquidCooled):
                 passes = _ASSUMED_PASSES
                 assumptions.append(
                     say(
-                        "The table prints no passes: {passes} are assumed, the fewest that are usual, so the velocity "
+                        "The table prints no passes: {passes} are assumed, the fewest that are usual, so "
+                        "the velocity "
                         "is an estimate. Give passes or coolant.velocity if you know them",
                         passes=passes,
                     )
@@ -123,7 +124,8 @@ class ShellAndTube(LiquidCooled):
         sheet.warn(
             gauge > self.design_pressure,
             say(
-                "the shell is under {pressure} gauge, above the {design} for which the handbook has such units "
+                "the shell is under {pressure} gauge, above the {design} for which the handbook has such "
+                "units "
                 "designed: check the nameplate",
                 pressure=figure(gauge, "Pa"),
                 design=figure(self.design_pressure, "Pa"),
@@ -271,7 +273,8 @@ class ShellAndTube(LiquidCooled):
         sheet.warn(
             velocity < self.slow,
             say(
-                "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the tubes will foul sooner",
+                "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the tubes will "
+                "foul sooner",
                 velocity=velocity,
                 slow=self.slow,
             ),
@@ -292,7 +295,8 @@ class ShellAndTube(LiquidCooled):
             other = trial.rate(slower | {"coolant.flow": None, "coolant.volume_flow": None})
         except InputError:
             return say(
-                "{unit} would need a coolant {kind} of {change:.1f} K, which these temperatures do not allow.",
+                "{unit} would need a coolant {kind} of {change:.1f} K, which these temperatures do not "
+                "allow.",
                 **words,
             )
         words["margin"] = 100 * other["margin"]
@@ -302,7 +306,8 @@ class ShellAndTube(LiquidCooled):
                 **words,
             )
         return say(
-            "A coolant {kind} of {change:.1f} K would slow it enough, but {unit} would then have a margin of {margin:.0f} %.",
+            "A coolant {kind} of {change:.1f} K would slow it enough, but {unit} would then have a margin "
+            "of {margin:.0f} %.",
             **words,
         )
 

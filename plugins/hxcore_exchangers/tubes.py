@@ -31,7 +31,8 @@ def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
             bore, ratio = bore or _FINNED_BORE, ratio or _FINNED_RATIO
             assumptions.append(
                 say(
-                    "The table does not describe the finned tube: a bore of {bore} and an area ratio of {ratio:.1f} are assumed",
+                    "The table does not describe the finned tube: a bore of {bore} and an area ratio of "
+                    "{ratio:.1f} are assumed",
                     bore=figure(bore, "m"),
                     ratio=ratio,
                 )
