@@ -5,7 +5,18 @@ from hxcore.report.figures import figure
 from hxcore.selection.duty import Duty
 from hxcore.selection.equipment import Equipment, Procedure, Unit
 from hxcore.selection.keys import Key
-from hxcore.selection.rating import Trial
+from hxcore.selection.rating import Trial, rate_layouts
 from hxcore.selection.sheet import Sheet
 
-__all__ = ["Duty", "Equipment", "Key", "Procedure", "Sheet", "Trial", "Unit", "figure", "listed"]
+__all__ = [
+    "Duty",
+    "Equipment",
+    "Key",
+    "Procedure",
+    "Sheet",
+    "Trial",
+    "Unit",
+    "figure",
+    "listed",
+    "rate_layouts",
+]

@@ -63,6 +63,36 @@ def rated(model: Equipment, sheet: Sheet, units: Sequence[Unit], count: int) -> 
         if name in family.fields:
             sheet._about[name] = Message(family.fields[name].title), family.fields[name].unit
     sheet._values |= {"count": count, "area_basis": family.area_basis or "not stated"}
+    return _judged(model, sheet)
+
+
+def rate_layouts(
+    model: Equipment, duty: Duty, layouts: Any, lay_out: Callable[[Sheet, Any], None]
+) -> tuple[Any, Sheet]:
+    """Rate apparatus that is in no catalog, as ``select`` would rate it if it were.
+
+    `layouts` is an array with an item for each; `lay_out` enters on a sheet what a catalog would give for
+    some of them, `area_basis` included. It returns the layouts that are possible, with their sheet, and raises
+    ``InputError`` if none is.
+    """
+    start = prepared(model, duty)
+    start._values["count"] = duty.get("count", 1)
+
+    def run(index: Any) -> Sheet:
+        sheet = start._copy()
+        lay_out(sheet, layouts[index])
+        return _judged(model, sheet)
+
+    faults: Faults = []
+    done = list(sift(run, np.arange(len(layouts)), faults))
+    if not done:
+        index, error = faults[0]
+        raise InputError(error.reason(index[0]))
+    index = np.concatenate([index for index, _ in done])
+    return layouts[index], done[0][1] if len(done) == 1 else run(index)
+
+
+def _judged(model: Equipment, sheet: Sheet) -> Sheet:
     sheet._about |= {"count": (COUNT.title, ""), "area_basis": (say("Measured on the side"), "")}
     guarded(model, model.rate, sheet)
     if "margin" not in sheet:

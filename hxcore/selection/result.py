@@ -62,9 +62,11 @@ class Result:
         parts: Mapping[str, Result] | None = None,
         remarks: Sequence[str] = (),
         context: Sheet | None = None,
+        as_built: Callable[[Duty], Sheet] | None = None,
     ) -> None:
         """`key` is where the answer stands in JSON, `labels` are added to it. Without an answer, `context`
-        is the sheet whose assumptions explain that."""
+        is the sheet whose assumptions explain that. `as_built` rates the same hardware at another duty, giving
+        its `margin`: with it a design says how sure it is."""
         self.duty, self.sheet, self.headline = duty, sheet, headline
         self.candidates = [Record(candidate) for candidate in candidates]
         self.parts = dict(parts or {})
@@ -73,6 +75,8 @@ class Result:
         self._row: Row | None = None
         self._decided_by: str | None = None
         self._sensitivity: Callable[[], Record | None] = lambda: None
+        if as_built is not None and sheet is not None:
+            self._sensitivity = lambda: _of_design(sheet, as_built)
         self._registry = current()
         self.selected: Record | None = None
         if sheet is not None:
@@ -214,6 +218,12 @@ class Result:
 
     def _said(self, kind: str) -> list[str]:
         return self._context._said(kind) if self._context else []
+
+
+def _of_design(sheet: Sheet, as_built: Callable[[Duty], Sheet]) -> Record | None:
+    from hxcore.selection.sensitivity import of_design
+
+    return of_design(sheet, as_built)
 
 
 def plain(value: Any) -> Any:

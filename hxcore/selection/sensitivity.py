@@ -28,23 +28,48 @@ def sensitivity(trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome
             other, margin = again(trial.duty.changed(changes)).chosen, trial.rate(changes)["margin"]
         except InputError:
             continue
-        same = other is not None and (other.unit, other.name) == (chosen.unit, chosen.name)
+        same = other is not None and _verdict(other) == _verdict(chosen)
         choice = other.name if other and other.adequate else None
-        variants.append(
-            Record(change=what, choice=choice, same=same and other.adequate == chosen.adequate, margin=margin)
-        )
+        variants.append(Record(change=what, choice=choice, same=same, margin=margin))
     if not variants:
         return None
     changed = [variant for variant in variants if not variant.same]
-    margins = [variant.margin for variant in variants] + [chosen.value("margin")]
-    spread = say(
+    spread = _spread(variants, chosen.value("margin"))
+    return Record(stable=not changed, summary=_summary(spread, changed), variants=variants)
+
+
+def of_design(sheet: Sheet, as_built: Callable[[Duty], Sheet]) -> Record | None:
+    """Each variant with the margin it leaves a design; `same` if that still carries the load."""
+    variants = []
+    for what, changes in _variants(sheet.duty, sheet):
+        try:
+            margin = as_built(sheet.duty.changed(changes))["margin"]
+        except InputError:
+            continue
+        variants.append(Record(change=what, choice=None, same=bool(margin >= 0), margin=margin))
+    if not variants:
+        return None
+    spread, short = _spread(variants, sheet["margin"]), [item.change for item in variants if not item.same]
+    if short:
+        summary = say("{spread}. It would fall short with {changes}.", spread=spread, changes=listed(short))
+    else:
+        summary = say("{spread}, and it carries the load in all.", spread=spread)
+    return Record(stable=not short, summary=summary, variants=variants)
+
+
+def _spread(variants: list[Record], own: float) -> Message:
+    margins = [variant.margin for variant in variants] + [own]
+    return say(
         "Across {count} variants (other correlations in range, the span of the assumed figures) "
         "its margin is {low:.0f} to {high:.0f} %",
         count=len(variants),
         low=100 * min(margins),
         high=100 * max(margins),
     )
-    return Record(stable=not changed, summary=_summary(spread, changed), variants=variants)
+
+
+def _verdict(candidate: Candidate) -> tuple[object, ...]:
+    return candidate.unit, candidate.name, candidate.adequate
 
 
 def _summary(spread: Message, changed: list[Record]) -> Message:

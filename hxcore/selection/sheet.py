@@ -161,8 +161,8 @@ class Sheet:
     ) -> Evaluation:
         """Enter a quantity from a case or a correlation. Its range status becomes part of the result.
 
-        `quantity` is the one wanted, if it is not the value itself. `decisive` is False if it cannot change the
-        size. Pass the `evaluation` if a trial has made it already, from these same inputs.
+        `quantity` is the one wanted, if it is not the value itself. `decisive` is False if it cannot
+        change the size. Pass the `evaluation` if a trial has made it already, from these same inputs.
         """
         evaluation = self.evaluate(case, **inputs) if evaluation is None else evaluation
         quantity = quantity or evaluation.quantity
@@ -219,6 +219,15 @@ class Sheet:
     def reasons(self) -> list[str]:
         """Why the unit of a one-point sheet is turned down; empty if it is not."""
         return self._said("reason")
+
+    @property
+    def broken(self) -> dict[str, Any]:
+        """Each limit that is broken, "margin" among them, with the points that break it."""
+        found: dict[str, Any] = {}
+        for note in self._notes:
+            if note.kind == "reason":
+                found[note.limit] = found.get(note.limit, False) | note.where
+        return found
 
     def _enter(self, step: Step, show: bool) -> Any:
         self._values[step.name] = step.value
