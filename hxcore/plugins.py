@@ -87,7 +87,7 @@ def _points(distribution: Any, name: str, version: str) -> list[tuple[Plugin, Lo
 
 
 def from_path(path: str | os.PathLike[str]) -> tuple[Plugin, Loader]:
-    """A plugin that is a Python file, a package or a project around one. Its version is a digest of the code."""
+    """A plugin that is a file, a package or a project around one. Its version is a digest of its code."""
     file = code_at(path)
     is_package = file.name == "__init__.py"
     name = file.parent.name if is_package else file.stem

@@ -233,6 +233,6 @@ def _plugin_of(source: Any) -> tuple[Plugin, Loader]:
 
 
 def _replaces(new: Plugin, old: Plugin) -> bool:
-    """Whether one is a later version of the other: from the same place, or of the module that is installed."""
+    """Whether one is a later version of the other: from the same place, or of an installed module."""
     same_place = (old.name, old.origin) == (new.name, new.origin)
     return not old.builtin and (same_place or old.origin.partition(":")[0] == new.name)
