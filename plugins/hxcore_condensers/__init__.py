@@ -6,6 +6,8 @@ import hxcore_catalog
 
 import hxcore
 from hxcore.equipment import Equipment
+from hxcore_condensers.air_cooled import AirCooledCondenser
+from hxcore_condensers.evaporative import EvaporativeCondenser
 from hxcore_condensers.shell_tube import ShellTubeCondenser
 
 
@@ -18,4 +20,6 @@ def hxcore_catalogs() -> list[Path]:
 def hxcore_equipment() -> list[Equipment]:
     return [
         ShellTubeCondenser(),
+        AirCooledCondenser(),
+        EvaporativeCondenser(),
     ]
