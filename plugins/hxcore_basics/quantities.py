@@ -133,6 +133,12 @@ _FLUID = [
         "beta", "1/K", "volumetric expansion coefficient", minimum=-math.inf, derive=_stream("expansion")
     ),
     Quantity("mu_wall", "Pa s", "dynamic viscosity at the wall", derive=_wall("viscosity")),
+    Quantity(
+        "bulk_wall_viscosity_ratio",
+        "",
+        "viscosity of the stream over that at the wall",
+        derive=lambda mu, mu_wall: mu / mu_wall,
+    ),
     Quantity("latent_heat", "J/kg", "latent heat", derive=lambda fluid, T_sat: fluid.latent_heat(T_sat)),
     Quantity("sigma", "N/m", "surface tension", derive=lambda fluid, T_sat: fluid.surface_tension(T_sat)),
     Quantity("rho_vapour", "kg/m3", "density of the saturated vapour", derive=_vapour("density")),
@@ -160,6 +166,7 @@ _GEOMETRY = [
     Quantity("length", "m", "length along the flow"),
     Quantity("height", "m", "height"),
     Quantity("gap", "m", "gap of a flat channel"),
+    Quantity("hydraulic_diameter", "m", "four times the flow area over the wetted perimeter"),
     Quantity("length_scale", "m", "the length in Nu, Re and Gr", derive="diameter"),
     Quantity("L_d", "", "length over diameter", derive=lambda length, diameter: length / diameter),
     Quantity("roughness", "m", "equivalent sand roughness of a tube", minimum=0),
@@ -187,6 +194,24 @@ _GEOMETRY = [
     ),
     Quantity("transverse_pitch", "m", "tube pitch across the flow"),
     Quantity("longitudinal_pitch", "m", "tube pitch along the flow"),
+    Quantity(
+        "transverse_pitch_ratio",
+        "",
+        "transverse pitch over diameter",
+        derive=lambda transverse_pitch, diameter: transverse_pitch / diameter,
+    ),
+    Quantity(
+        "longitudinal_pitch_ratio",
+        "",
+        "longitudinal pitch over diameter",
+        derive=lambda longitudinal_pitch, diameter: longitudinal_pitch / diameter,
+    ),
+    Quantity(
+        "tube_gap_ratio",
+        "",
+        "gap between the tubes of a row over the gap to the next row, diagonal if staggered",
+    ),
+    Quantity("insert_channels", "", "channels into which a star insert divides the tube", minimum=2),
     Quantity("coil_radius", "m", "radius of a coil or bend, to the tube's axis"),
     Quantity(
         "chevron_angle", "deg", "angle between a plate's corrugations and the flow, in degrees", maximum=90
@@ -217,6 +242,12 @@ _GEOMETRY = [
         "whole outer area over that of the tube without its fins",
         minimum=1,
         derive=_round_finning,
+    ),
+    Quantity(
+        "fin_depth_ratio",
+        "",
+        "depth of plate fins over the hydraulic diameter",
+        derive=lambda length, hydraulic_diameter: length / hydraulic_diameter,
     ),
     Quantity("yudin_length", "m", "Yudin's length of a tube with round fins", derive=_yudin_length),
 ]

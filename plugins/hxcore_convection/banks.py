@@ -31,8 +31,8 @@ _ZHUKAUSKAS: dict[str, Any] = _SMOOTH | {
 _INLINE_RANGE = {
     "Re": (100, 1.2e6),
     "Pr": (0.71, 500),
-    "S1_d": (1, 2.6),
-    "S2_d": (1, 2.6),
+    "transverse_pitch_ratio": (1, 2.6),
+    "longitudinal_pitch_ratio": (1, 2.6),
     "pitch_aspect": (0.6, 2.4),
 }
 _INLINE_JUMPS = ["Nu rises by 27 % at Re = 1000.", "Nu steps by -4 to +25 % at Re = 2e5, as Pr rises."]
@@ -64,8 +64,8 @@ def zhukauskas_bank_inline(Re: Any, Pr: Any, Pr_wall: Any = None, rows: Any = 20
     valid={
         "Re": (100, 1.2e6),
         "Pr": (0.71, 500),
-        "S1_d": (1, 2.6),
-        "S2_d": (0.9, 4),
+        "transverse_pitch_ratio": (1, 2.6),
+        "longitudinal_pitch_ratio": (0.9, 4),
         "pitch_aspect": (0.33, 2.8),
     },
     jumps=[

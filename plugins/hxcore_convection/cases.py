@@ -21,8 +21,8 @@ def _rows_are_clear(across: Any, along: Any, layout: str | None) -> Any:
     return (np.hypot(across / 2, along) > 1) & (along >= 0.5)
 
 
-def _tubes_are_clear(S1_d: Any, S2_d: Any, layout: Any = None) -> Any:
-    return _rows_are_clear(S1_d, S2_d, layout)
+def _tubes_are_clear(transverse_pitch_ratio: Any, longitudinal_pitch_ratio: Any, layout: Any = None) -> Any:
+    return _rows_are_clear(transverse_pitch_ratio, longitudinal_pitch_ratio, layout)
 
 
 def _fins_are_clear(
@@ -39,7 +39,7 @@ _CHANNEL: dict[str, Any] = {
     "L_d": lambda length, hydraulic_diameter: length / hydraulic_diameter,
 }
 _BANK: dict[str, Any] = {
-    "transverse_pitch must exceed diameter": lambda S1_d: S1_d > 1,
+    "transverse_pitch must exceed diameter": lambda transverse_pitch_ratio: transverse_pitch_ratio > 1,
     "longitudinal_pitch is so small that the tubes overlap": _tubes_are_clear,
 }
 _FINS: dict[str, Any] = {

@@ -158,7 +158,7 @@ def coil_helical_correction(
 
 @correlation(
     **_COIL,
-    derive=AT_FILM,
+    derive=AT_FILM | LIQUID_WALL,
     valid={"secondary_flow_number": (None, 16.4), "bore_over_radius": (8e-4, None), "Ra": (None, 8e5)},
     source=f"{HANDBOOK}, eq. 2.4 with the rules for coils",
     status="restored",

@@ -9,13 +9,13 @@ from hxcore_basics import celsius
 from hxcore_basics.sources import GUIDE, HANDBOOK
 
 
-def _staggered_gaps(S1_d: Any, S2_d: Any) -> Any:
-    diagonal = np.hypot(S1_d / 2, S2_d)
-    return (S1_d - 1) / (diagonal - 1)
+def _staggered_gaps(transverse_pitch_ratio: Any, longitudinal_pitch_ratio: Any) -> Any:
+    diagonal = np.hypot(transverse_pitch_ratio / 2, longitudinal_pitch_ratio)
+    return (transverse_pitch_ratio - 1) / (diagonal - 1)
 
 
-def _inline_gaps(S1_d: Any, S2_d: Any) -> Any:
-    return (S1_d - 1) / (S2_d - 1)
+def _inline_gaps(transverse_pitch_ratio: Any, longitudinal_pitch_ratio: Any) -> Any:
+    return (transverse_pitch_ratio - 1) / (longitudinal_pitch_ratio - 1)
 
 
 _FINNED: dict[str, Any] = {
@@ -55,7 +55,7 @@ _GOGOLIN: dict[str, Any] = _PLATE | {
         "fin_depth_ratio": (4, 50),
         "diameter": (0.010, 0.016),
         "fin_pitch_ratio": (0.18, 0.35),
-        "S1_d": (2, 5),
+        "transverse_pitch_ratio": (2, 5),
         "T": celsius(-40, 40),
         "mass_flux": (2, 6),
     },

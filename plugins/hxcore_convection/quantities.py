@@ -23,8 +23,8 @@ def _wall_prandtl(Pr: Any, rho: Any, fluid: Any, T_wall: Any, pressure: Any = No
     return np.where(rho < GAS_DENSITY, Pr, mu_wall * cp_wall / k_wall)
 
 
-LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl}
-"""For the `derive` of a correlation with (Pr/Pr_wall)^0.25, so that a gas gets 1."""
+LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl, "bulk_wall_viscosity_ratio": _viscosity_ratio}
+"""For the `derive` of a correlation with a factor for the wall's temperature, so that a gas gets 1."""
 
 
 def _film_over_bulk(fluid: Any, prop: str, T: Any, T_wall: Any, pressure: Any) -> Any:
@@ -68,12 +68,6 @@ def _air_reynolds(rising_air_velocity: Any, diameter: Any, rising_air_temperatur
 
 
 _TUBES = [
-    Quantity(
-        "bulk_wall_viscosity_ratio",
-        "",
-        "viscosity of the stream over that at the wall; 1 for a gas",
-        derive=_viscosity_ratio,
-    ),
     Quantity("thermal_length", "", "heated length as L/(d Pe)", derive=lambda L_d, Pe: L_d / Pe),
     Quantity("Re_at_T_film", "", "Re with properties at T_film", derive=[_film_reynolds, "Re"]),
     Quantity("Pe_at_T_film", "", "Pe with properties at T_film", derive=[_film_peclet, "Pe"]),
@@ -86,7 +80,6 @@ _TUBES = [
 ]
 
 _CHANNELS = [
-    Quantity("hydraulic_diameter", "m", "four times the flow area over the wetted perimeter"),
     Quantity("annulus_diameter", "m", "bore of the outer tube of an annulus"),
     Quantity("annulus_ratio", "", "outer over inner diameter of an annulus"),
     Quantity(
@@ -113,42 +106,21 @@ _CHANNELS = [
 
 _BANKS = [
     Quantity(
-        "S1_d",
-        "",
-        "transverse pitch over diameter",
-        derive=lambda transverse_pitch, diameter: transverse_pitch / diameter,
-    ),
-    Quantity(
-        "S2_d",
-        "",
-        "longitudinal pitch over diameter",
-        derive=lambda longitudinal_pitch, diameter: longitudinal_pitch / diameter,
-    ),
-    Quantity(
         "pitch_aspect",
         "",
         "transverse over longitudinal pitch",
         derive=[
             lambda transverse_pitch, longitudinal_pitch: transverse_pitch / longitudinal_pitch,
-            lambda S1_d, S2_d: S1_d / S2_d,
+            lambda transverse_pitch_ratio, longitudinal_pitch_ratio: (
+                transverse_pitch_ratio / longitudinal_pitch_ratio
+            ),
         ],
-    ),
-    Quantity(
-        "tube_gap_ratio",
-        "",
-        "gap between the tubes of a row over the gap to the next row, diagonal if staggered",
     ),
     Quantity(
         "fin_pitch_ratio",
         "",
         "fin pitch over tube diameter",
         derive=lambda fin_pitch, diameter: fin_pitch / diameter,
-    ),
-    Quantity(
-        "fin_depth_ratio",
-        "",
-        "depth of plate fins over the hydraulic diameter",
-        derive=lambda length, hydraulic_diameter: length / hydraulic_diameter,
     ),
     Quantity("fin_strip_width", "m", "width along the flow of the separate fin strip of one tube row"),
     Quantity(

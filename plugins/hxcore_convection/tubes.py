@@ -112,7 +112,7 @@ def mikheev_tube_transitional(Re: Any, Pr: Any, Pr_wall: Any = None, L_d: Any = 
 
 @correlation(
     **_BORE,
-    derive=AT_FILM,
+    derive=AT_FILM | LIQUID_WALL,
     valid={
         "Re": (None, 2000),
         "thermal_length": (None, 0.01),
@@ -162,7 +162,7 @@ def mikheev_tube_laminar_mixed(Re: Any, Pr: Any, Gr: Any, Pr_wall: Any = None, L
 
 @correlation(
     **_BORE,
-    derive=AT_FILM,
+    derive=AT_FILM | LIQUID_WALL,
     valid={
         "Re": (None, 2000),
         "thermal_length": (0.01, None),

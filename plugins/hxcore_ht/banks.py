@@ -115,7 +115,7 @@ def ht_zukauskas_bank_staggered(
     authors=["ESDU"],
     formula="C, m = (0.742, 0.431) if Re <= 300 else (0.211, 0.651) if Re <= 2e5 else (0.116, 0.7); "
     "Nu = C * Re**m * Pr**0.34 * (Pr / Pr_wall)**0.26 * row_factor",
-    valid={"Re": (10, 2e6), "S1_d": (1.2, 4)},
+    valid={"Re": (10, 2e6), "transverse_pitch_ratio": (1.2, 4)},
     notes=[ROW_FACTOR, FEW_ROWS],
     jumps=["The forms differ by up to 1 % at Re = 300 and 200000."],
     automatic=False,
@@ -159,7 +159,7 @@ def ht_hedh_bank_inline(
     authors=["ESDU"],
     formula="C, m = (1.309, 0.36) if Re <= 300 else (0.273, 0.635) if Re <= 2e5 else (0.124, 0.7); "
     "Nu = C * Re**m * Pr**0.34 * (Pr / Pr_wall)**0.26 * row_factor",
-    valid={"Re": (10, 2e6), "S1_d": (1, 4)},
+    valid={"Re": (10, 2e6), "transverse_pitch_ratio": (1, 4)},
     notes=[ROW_FACTOR, FEW_ROWS],
     jumps=["The forms differ by up to 1 % at Re = 300 and 200000."],
     automatic=False,

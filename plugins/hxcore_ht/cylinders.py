@@ -103,43 +103,43 @@ def ht_mcadams_cylinder(Re: Any, Pr: Any) -> Any:
     "Nu_cylinder_Whitaker",
     "Whitaker, AIChE J. 18, 1972",
     authors=["Whitaker"],
-    formula="Nu = (0.4 * Re**0.5 + 0.06 * Re**(2/3)) * Pr**0.4 * viscosity_ratio**0.25",
-    valid={"Re": (1, 1e5), "Pr": (0.67, 300), "viscosity_ratio": (0.25, 5.2)},
+    formula="Nu = (0.4 * Re**0.5 + 0.06 * Re**(2/3)) * Pr**0.4 * bulk_wall_viscosity_ratio**0.25",
+    valid={"Re": (1, 1e5), "Pr": (0.67, 300), "bulk_wall_viscosity_ratio": (0.25, 5.2)},
     notes=["ht 1.2.0 computes Pr**0.3 where its documentation has Pr**0.4. The documented exponent is used."],
 )
-def ht_whitaker_cylinder(Re: Any, Pr: Any, viscosity_ratio: Any = None) -> Any:
+def ht_whitaker_cylinder(Re: Any, Pr: Any, bulk_wall_viscosity_ratio: Any = None) -> Any:
     """Tube in cross-flow, after Whitaker."""
     import ht
 
-    return ht.Nu_cylinder_Whitaker(Re=Re, Pr=1.0, mu=viscosity_ratio, muw=1.0) * Pr**0.4
+    return ht.Nu_cylinder_Whitaker(Re=Re, Pr=1.0, mu=bulk_wall_viscosity_ratio, muw=1.0) * Pr**0.4
 
 
 @at_stream(
     "Nu_cylinder_Perkins_Leppert_1962",
     "Perkins and Leppert, J. Heat Transfer 84, 1962",
     authors=["Perkins", "Leppert"],
-    formula="Nu = (0.30 * Re**0.5 + 0.10 * Re**0.67) * Pr**0.4 * viscosity_ratio**0.25",
-    valid={"Re": (40, 1e5), "Pr": (1, 300), "viscosity_ratio": (0.25, 4)},
+    formula="Nu = (0.30 * Re**0.5 + 0.10 * Re**0.67) * Pr**0.4 * bulk_wall_viscosity_ratio**0.25",
+    valid={"Re": (40, 1e5), "Pr": (1, 300), "bulk_wall_viscosity_ratio": (0.25, 4)},
     automatic=False,
 )
-def ht_perkins_leppert_1962(Re: Any, Pr: Any, viscosity_ratio: Any = None) -> Any:
+def ht_perkins_leppert_1962(Re: Any, Pr: Any, bulk_wall_viscosity_ratio: Any = None) -> Any:
     """Uniformly heated tube in cross-flow, after Perkins and Leppert, 1962."""
     import ht
 
-    return ht.Nu_cylinder_Perkins_Leppert_1962(Re=Re, Pr=Pr, mu=viscosity_ratio, muw=1.0)
+    return ht.Nu_cylinder_Perkins_Leppert_1962(Re=Re, Pr=Pr, mu=bulk_wall_viscosity_ratio, muw=1.0)
 
 
 @at_stream(
     "Nu_cylinder_Perkins_Leppert_1964",
     "Perkins and Leppert, Int. J. Heat Mass Transfer 7, 1964",
     authors=["Perkins", "Leppert"],
-    formula="Nu = (0.31 * Re**0.5 + 0.11 * Re**0.67) * Pr**0.4 * viscosity_ratio**0.25",
+    formula="Nu = (0.31 * Re**0.5 + 0.11 * Re**0.67) * Pr**0.4 * bulk_wall_viscosity_ratio**0.25",
     valid={"Re": (2e3, 1.2e5), "Pr": (1, 7), "dT": (11, 66)},
     notes=["ht's documentation gives the range of dT without a unit; kelvin is assumed."],
     automatic=False,
 )
-def ht_perkins_leppert_1964(Re: Any, Pr: Any, viscosity_ratio: Any = None) -> Any:
+def ht_perkins_leppert_1964(Re: Any, Pr: Any, bulk_wall_viscosity_ratio: Any = None) -> Any:
     """Uniformly heated tube in cross-flow, after Perkins and Leppert, 1964."""
     import ht
 
-    return ht.Nu_cylinder_Perkins_Leppert_1964(Re=Re, Pr=Pr, mu=viscosity_ratio, muw=1.0)
+    return ht.Nu_cylinder_Perkins_Leppert_1964(Re=Re, Pr=Pr, mu=bulk_wall_viscosity_ratio, muw=1.0)

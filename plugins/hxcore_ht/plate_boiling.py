@@ -8,7 +8,7 @@ import numpy as np
 from hxcore_basics import celsius
 from hxcore_ht.declare import from_ht
 from hxcore_ht.guards import require_both_phases
-from hxcore_ht.quantities import LOCAL
+from hxcore_ht.quantities import CHEVRON, LOCAL
 
 plate = partial(
     from_ht,
@@ -16,6 +16,7 @@ plate = partial(
     returns="h",
     reference_temperature="T_sat",
     area_basis="developed surface of the plate",
+    derive=CHEVRON,
     automatic=False,
 )
 
@@ -24,7 +25,7 @@ plate = partial(
     "h_boiling_Amalfi",
     "Amalfi, Vakili-Farahani and Thome, Int. J. Refrigeration 61, 2016",
     authors=["Amalfi", "Vakili-Farahani", "Thome"],
-    formula="Bo = q / (mass_flux * latent_heat); d, b, r = chevron_diameter, chevron_angle / 70, "
+    formula="Bo = q / (mass_flux * latent_heat); d, b, r = hydraulic_diameter, chevron_angle / 70, "
     "rho / rho_vapour; Bd = g * (rho - rho_vapour) * d**2 / sigma; We = mass_flux**2 * d / "
     "sigma * (quality / rho_vapour + (1 - quality) / rho); h = conductivity / d * (982 * "
     "b**1.101 * We**0.315 * r**-0.224 * Bo**0.32 if Bd < 4 else 18.495 * b**0.248 * "
@@ -43,7 +44,7 @@ def ht_amalfi_plate(
     mass_flux: Any,
     quality: Any,
     q: Any,
-    chevron_diameter: Any,
+    hydraulic_diameter: Any,
     chevron_angle: Any,
     rho: Any,
     rho_vapour: Any,
@@ -60,7 +61,7 @@ def ht_amalfi_plate(
     at_largest_angle = np.vectorize(ht.h_boiling_Amalfi, otypes=[float])(
         m=mass_flux,
         A_channel_flow=1.0,
-        Dh=chevron_diameter,
+        Dh=hydraulic_diameter,
         chevron_angle=45.0,
         x=quality,
         q=q,
@@ -72,7 +73,7 @@ def ht_amalfi_plate(
         Hvap=latent_heat,
         sigma=sigma,
     )
-    bond = 9.80665 * (rho - rho_vapour) * chevron_diameter**2 / sigma
+    bond = 9.80665 * (rho - rho_vapour) * hydraulic_diameter**2 / sigma
     return at_largest_angle * (chevron_angle / 70) ** np.where(bond < 4, 1.101, 0.248)
 
 
@@ -80,7 +81,7 @@ def ht_amalfi_plate(
     "h_boiling_Han_Lee_Kim",
     "Han, Lee and Kim, Appl. Therm. Eng. 23, 2003",
     authors=["Han", "Lee", "Kim"],
-    formula="Pr = mu * cp / conductivity; d = chevron_diameter; G = mass_flux * (1 - quality + "
+    formula="Pr = mu * cp / conductivity; d = hydraulic_diameter; G = mass_flux * (1 - quality + "
     "quality * (rho / rho_vapour)**0.5); b, s = radians(chevron_angle), chevron_pitch / d; "
     "h = 2.81 * s**-0.041 * b**-2.83 * (G * d / mu)**(0.746 * s**-0.082 * b**0.61) * (q / "
     "(G * latent_heat))**0.3 * Pr**0.4 * conductivity / d",
@@ -103,7 +104,7 @@ def ht_han_lee_kim_plate(
     mass_flux: Any,
     quality: Any,
     q: Any,
-    chevron_diameter: Any,
+    hydraulic_diameter: Any,
     rho: Any,
     rho_vapour: Any,
     mu: Any,
@@ -119,7 +120,7 @@ def ht_han_lee_kim_plate(
     return ht.h_boiling_Han_Lee_Kim(
         m=mass_flux,
         A_channel_flow=1.0,
-        Dh=chevron_diameter,
+        Dh=hydraulic_diameter,
         wavelength=chevron_pitch,
         chevron_angle=chevron_angle,
         x=quality,
@@ -137,7 +138,7 @@ def ht_han_lee_kim_plate(
     "h_boiling_Yan_Lin",
     "Yan and Lin, J. Heat Transfer 121, 1999",
     authors=["Yan", "Lin"],
-    formula="Pr = mu * cp / conductivity; d = chevron_diameter; G = mass_flux * (1 - quality + "
+    formula="Pr = mu * cp / conductivity; d = hydraulic_diameter; G = mass_flux * (1 - quality + "
     "quality * (rho / rho_vapour)**0.5); h = 1.926 * G * d / mu * Pr**(1/3) * (q / (G * "
     "latent_heat))**0.3 * (mass_flux * d / mu)**-0.5 * conductivity / d",
     valid={
@@ -148,14 +149,14 @@ def ht_han_lee_kim_plate(
         "chevron_angle": (60, 60),
     },
     fluids=["R134a"],
-    length_scale="chevron_diameter",
+    length_scale="hydraulic_diameter",
     notes=[LOCAL, "As published it can give a fifth of the others of this case."],
 )
 def ht_yan_lin_plate(
     mass_flux: Any,
     quality: Any,
     q: Any,
-    chevron_diameter: Any,
+    hydraulic_diameter: Any,
     rho: Any,
     rho_vapour: Any,
     mu: Any,
@@ -169,7 +170,7 @@ def ht_yan_lin_plate(
     return ht.h_boiling_Yan_Lin(
         m=mass_flux,
         A_channel_flow=1.0,
-        Dh=chevron_diameter,
+        Dh=hydraulic_diameter,
         x=quality,
         q=q,
         rhol=rho,

@@ -4,17 +4,19 @@ from functools import partial
 from typing import Any
 
 from hxcore_ht.declare import from_ht
+from hxcore_ht.quantities import CHEVRON
 
 plate = partial(
     from_ht,
     case="plate_channel_flow",
     returns="Nu",
-    length_scale="chevron_diameter",
+    length_scale="hydraulic_diameter",
     reference_temperature="T",
     area_basis="developed surface of the plate",
+    derive=CHEVRON,
 )
 
-SCALE = "Re and Nu are on chevron_diameter, twice the gap over plate_enlargement. Compare h, not Nu."
+SCALE = "Re and Nu are on hydraulic_diameter, twice the gap over plate_enlargement. Compare h, not Nu."
 MARTIN = "The wall's viscosity, for which a power of 1/6 is suggested for liquids, is left out."
 NO_WALL = "The wall's viscosity, for which a power of 0.14 is suggested, is left out."
 MARTIN_JUMP = "The friction factor, and Nu with it, steps by a few per cent at Re = 2000."
@@ -66,7 +68,7 @@ def ht_martin_vdi_plate(Re: Any, Pr: Any, chevron_angle: Any) -> Any:
     "Nu_plate_Kumar",
     "Kumar, IChemE Symp. Ser. 86, 1984, as fitted in Ayub, Heat Transfer Eng. 24, 2003",
     authors=["Kumar", "Ayub"],
-    formula="Nu = C * Re**m * Pr**0.33 * viscosity_ratio**0.17",
+    formula="Nu = C * Re**m * Pr**0.33 * bulk_wall_viscosity_ratio**0.17",
     valid={"Re": (0.1, 1e4), "chevron_angle": (25, 60)},
     notes=[
         SCALE,
@@ -78,11 +80,13 @@ def ht_martin_vdi_plate(Re: Any, Pr: Any, chevron_angle: Any) -> Any:
     automatic=False,
     vectorized=False,
 )
-def ht_kumar_plate(Re: Any, Pr: Any, chevron_angle: Any, viscosity_ratio: Any = None) -> Any:
+def ht_kumar_plate(Re: Any, Pr: Any, chevron_angle: Any, bulk_wall_viscosity_ratio: Any = None) -> Any:
     """Chevron plates, after Kumar."""
     import ht
 
-    return ht.Nu_plate_Kumar(Re=Re, Pr=Pr, chevron_angle=90 - chevron_angle, mu=viscosity_ratio, mu_wall=1.0)
+    return ht.Nu_plate_Kumar(
+        Re=Re, Pr=Pr, chevron_angle=90 - chevron_angle, mu=bulk_wall_viscosity_ratio, mu_wall=1.0
+    )
 
 
 @plate(

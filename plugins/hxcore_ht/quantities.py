@@ -9,6 +9,9 @@ from hxcore import Quantity
 LOCAL = "A local value at the given quality, not a mean over the length."
 ABOVE_CRITICAL = "For a wall near or above the critical temperature, dp_sat is continued in a straight line."
 
+CHEVRON: dict[str, Any] = {"hydraulic_diameter": lambda gap, plate_enlargement: 2 * gap / plate_enlargement}
+"""For the `derive` of a correlation for corrugated plates."""
+
 
 def tube_mass_flow(mass_flux: Any, diameter: Any) -> Any:
     """The flow through one tube, which ht takes in place of the mass flux."""
@@ -31,12 +34,6 @@ def _martinelli(quality: Any, rho: Any, rho_vapour: Any, mu: Any, mu_vapour: Any
 
 QUANTITIES = [
     Quantity(
-        "viscosity_ratio",
-        "",
-        "viscosity of the stream over that at the wall, for a gas too",
-        derive=[lambda mu, mu_wall: mu / mu_wall, "bulk_wall_viscosity_ratio"],
-    ),
-    Quantity(
         "coil_curvature",
         "",
         "bore over the diameter of the coil",
@@ -49,6 +46,12 @@ QUANTITIES = [
         "Re times the square of coil_curvature",
         derive=lambda Re, coil_curvature: Re * coil_curvature**2,
     ),
+    Quantity(
+        "coil_transition_ratio",
+        "",
+        "Re over Schmidt's critical Re of a coil, 2300 (1 + 8.6 coil_curvature^0.45)",
+        derive=lambda Re, coil_curvature: Re / (2300 * (1 + 8.6 * coil_curvature**0.45)),
+    ),
     Quantity("Re_approach", "", "Re on the velocity ahead of a bank and half the tube's perimeter"),
     Quantity(
         "Gr_diameter",
@@ -58,12 +61,6 @@ QUANTITIES = [
     ),
     Quantity("plate_enlargement", "", "developed over projected area of a corrugated plate", minimum=1),
     Quantity("chevron_pitch", "m", "wavelength of a plate's corrugations"),
-    Quantity(
-        "chevron_diameter",
-        "m",
-        "hydraulic diameter between corrugated plates",
-        derive=lambda gap, plate_enlargement: 2 * gap / plate_enlargement,
-    ),
     Quantity(
         "dp_sat",
         "Pa",

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from hxcore_ht.declare import ROHSENOW, from_ht
+from hxcore_ht.declare import ROHSENOW, TURBULENT, from_ht
 
 turbulent = partial(
     from_ht,
@@ -51,13 +51,16 @@ def ht_dittus_boelter_cooling(Re: Any, Pr: Any) -> Any:
     "turbulent_Sieder_Tate",
     f"Sieder and Tate, 1936, {ROHSENOW}",
     authors=["Sieder/Зидер", "Tate/Тейт"],
-    formula="Nu = 0.027 * Re**0.8 * Pr**(1/3) * viscosity_ratio**0.14",
+    formula="Nu = 0.027 * Re**0.8 * Pr**(1/3) * bulk_wall_viscosity_ratio**0.14",
+    valid={"Re": (1e4, None)},
+    notes=[TURBULENT],
+    automatic=False,
 )
-def ht_sieder_tate_turbulent(Re: Any, Pr: Any, viscosity_ratio: Any = None) -> Any:
+def ht_sieder_tate_turbulent(Re: Any, Pr: Any, bulk_wall_viscosity_ratio: Any = None) -> Any:
     """Turbulent flow, after Sieder and Tate."""
     import ht
 
-    return ht.turbulent_Sieder_Tate(Re=Re, Pr=Pr, mu=viscosity_ratio, mu_w=1.0)
+    return ht.turbulent_Sieder_Tate(Re=Re, Pr=Pr, mu=bulk_wall_viscosity_ratio, mu_w=1.0)
 
 
 @turbulent(

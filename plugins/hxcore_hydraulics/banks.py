@@ -37,12 +37,11 @@ def _finned_passage(
 
 
 _BANK: dict[str, Any] = {
-    "length_over_passage": lambda length_scale, passage_diameter: length_scale / passage_diameter,
     "loss_coefficient": lambda pressure_drop, rho, velocity: 2 * pressure_drop / (rho * velocity**2),
 }
 _APART: dict[str, Any] = {
     "the tubes touch: transverse_pitch must be greater than diameter": (
-        lambda transverse_pitch, diameter: transverse_pitch > diameter
+        lambda transverse_pitch_ratio: transverse_pitch_ratio > 1
     ),
     "the rows touch: longitudinal_pitch is too small for this diameter": _rows_clear,
 }
@@ -51,14 +50,15 @@ BARE = Case(
     "bank_pressure_drop",
     "Pressure drop across a bank of smooth tubes",
     returns="pressure_drop",
-    derive=_BANK | {"passage_diameter": lambda transverse_pitch, diameter: 2 * (transverse_pitch - diameter)},
+    derive=_BANK
+    | {"hydraulic_diameter": lambda transverse_pitch, diameter: 2 * (transverse_pitch - diameter)},
     requires=_APART,
 )
 FINNED = Case(
     "finned_bank_pressure_drop",
     "Pressure drop across a dry bank of tubes with round or spiral fins",
     returns="pressure_drop",
-    derive=_BANK | {"passage_diameter": _finned_passage},
+    derive=_BANK | {"hydraulic_diameter": _finned_passage},
     requires=_APART
     | {
         "fin_pitch must be greater than fin_thickness": (
@@ -109,12 +109,12 @@ _yudin = partial(
 )
 _STAGGERED: dict[str, Any] = {
     "only": {"layout": "staggered"},
-    "valid": {"Re": (2e3, 1.8e5), "length_over_passage": (0.15, 6.5)},
+    "valid": {"Re": (2e3, 1.8e5), "length_scale_ratio": (0.15, 6.5)},
 }
 _INLINE: dict[str, Any] = {
     "only": {"layout": "inline"},
-    "valid": {"Re": (4e3, 1.6e5), "length_over_passage": (0.8, 11.5), "gap_across_over_along": (0.5, 2)},
-    "derive": {"gap_across_over_along": _gaps_inline},
+    "valid": {"Re": (4e3, 1.6e5), "length_scale_ratio": (0.8, 11.5), "tube_gap_ratio": (0.5, 2)},
+    "derive": {"tube_gap_ratio": _gaps_inline},
 }
 
 
@@ -127,9 +127,9 @@ _INLINE: dict[str, Any] = {
     ],
     **_STAGGERED,
 )
-def yudin_finned_dp_staggered(Re: Any, length_over_passage: Any, rows: Any, rho: Any, velocity: Any) -> Any:
+def yudin_finned_dp_staggered(Re: Any, length_scale_ratio: Any, rows: Any, rho: Any, velocity: Any) -> Any:
     """Pressure drop of a staggered bank, after Yudin."""
-    Eu = 2.7 * _counted_rows(STAGGERED_ROWS, rows, Re) * length_over_passage**0.3 * Re**-0.25
+    Eu = 2.7 * _counted_rows(STAGGERED_ROWS, rows, Re) * length_scale_ratio**0.3 * Re**-0.25
     return Eu * rho * velocity**2
 
 
@@ -137,22 +137,22 @@ def yudin_finned_dp_staggered(Re: Any, length_over_passage: Any, rows: Any, rho:
     case="finned_bank_pressure_drop",
     length_scale="yudin_length",
     only={"layout": "staggered"},
-    valid={"Re": (1.8e5, None), "length_over_passage": (0.15, 6.5), "rows": (6, None)},
+    valid={"Re": (1.8e5, None), "length_scale_ratio": (0.15, 6.5), "rows": (6, None)},
     source=f"{GUIDE}, eqs. 105 to 107",
     rank=100,
     notes=["The exponent 0.3 is the handbook's; with it the law joins the one for lower Re within 1 %."],
 )
-def yudin_finned_dp_staggered_high_re(length_over_passage: Any, rows: Any, rho: Any, velocity: Any) -> Any:
+def yudin_finned_dp_staggered_high_re(length_scale_ratio: Any, rows: Any, rho: Any, velocity: Any) -> Any:
     """Pressure drop of a staggered finned bank where it no longer depends on Re."""
-    return 0.26 * length_over_passage**0.3 * rows * rho * velocity**2 / 2
+    return 0.26 * length_scale_ratio**0.3 * rows * rho * velocity**2 / 2
 
 
 @_yudin(case="finned_bank_pressure_drop", length_scale="yudin_length", **_INLINE)
 def yudin_finned_dp_inline(
-    Re: Any, length_over_passage: Any, gap_across_over_along: Any, rows: Any, rho: Any, velocity: Any
+    Re: Any, length_scale_ratio: Any, tube_gap_ratio: Any, rows: Any, rho: Any, velocity: Any
 ) -> Any:
     """Pressure drop of an in-line bank, after Yudin."""
-    shape = gap_across_over_along**-0.68 * length_over_passage**0.3
+    shape = tube_gap_ratio**-0.68 * length_scale_ratio**0.3
     Eu = 0.26 * _counted_rows(INLINE_ROWS, rows, Re) * shape * Re**-0.08
     return Eu * rho * velocity**2
 
@@ -182,8 +182,8 @@ _SECONDARY = "one secondary witness, public code for boiler air heaters with the
 
 @_bare(
     only={"layout": "inline"},
-    valid={"Re": (1e3, 2e5), "pitch_across_ratio": (1.1, 7), "gap_across_over_along": (0.06, 1)},
-    derive={"gap_across_over_along": _gaps_inline},
+    valid={"Re": (1e3, 2e5), "transverse_pitch_ratio": (1.1, 7), "tube_gap_ratio": (0.06, 1)},
+    derive={"tube_gap_ratio": _gaps_inline},
     source=f"{GUIDE}, eqs. 95 to 97",
     status="restored",
     rank=120,
@@ -193,54 +193,55 @@ _SECONDARY = "one secondary witness, public code for boiler air heaters with the
         "At Re 20 000 it is 1.24 to 1.37 of Zhukauskas's charts.",
     ],
 )
-def bare_bank_dp_inline(Re: Any, pitch_across_ratio: Any, rows: Any, rho: Any, velocity: Any) -> Any:
+def bare_bank_dp_inline(Re: Any, transverse_pitch_ratio: Any, rows: Any, rho: Any, velocity: Any) -> Any:
     """Pressure drop of an in-line bank whose rows are no closer than its columns."""
-    per_row = 2 * (pitch_across_ratio - 1) ** -0.5 * Re**-0.2
+    per_row = 2 * (transverse_pitch_ratio - 1) ** -0.5 * Re**-0.2
     return per_row * rows * rho * velocity**2 / 2
 
 
 @_bare(
     only={"layout": "inline"},
-    valid={"Re": (1e3, 2e5), "pitch_across_ratio": (1.1, 7), "gap_across_over_along": (1, 8)},
-    confined=["gap_across_over_along"],
-    derive={"gap_across_over_along": _gaps_inline},
+    valid={"Re": (1e3, 2e5), "transverse_pitch_ratio": (1.1, 7), "tube_gap_ratio": (1, 8)},
+    confined=["tube_gap_ratio"],
+    derive={"tube_gap_ratio": _gaps_inline},
     source=f"Substitute for the second branch of {GUIDE}, eqs. 95 to 97",
     status="provisional",
     rank=100,
     notes=[f"The formula is from {_SECONDARY}; it meets the guide's first branch.", _RE_ASSUMED],
 )
 def bare_bank_dp_inline_close_rows(
-    Re: Any, pitch_across_ratio: Any, gap_across_over_along: Any, rows: Any, rho: Any, velocity: Any
+    Re: Any, transverse_pitch_ratio: Any, tube_gap_ratio: Any, rows: Any, rho: Any, velocity: Any
 ) -> Any:
     """Pressure drop of an in-line bank whose rows are closer than its columns."""
-    gaps = np.maximum(gap_across_over_along, 1)
-    per_row = 0.38 * (pitch_across_ratio - 1) ** -0.5 * (gaps - 0.94) ** -0.59 * Re ** (-0.2 / gaps**2)
+    gaps = np.maximum(tube_gap_ratio, 1)
+    per_row = 0.38 * (transverse_pitch_ratio - 1) ** -0.5 * (gaps - 0.94) ** -0.59 * Re ** (-0.2 / gaps**2)
     return per_row * rows * rho * velocity**2 / 2
 
 
 @_bare(
     only={"layout": "staggered"},
-    valid={"Re": (1e3, 2e5), "pitch_across_ratio": (None, 3), "gap_across_over_along": (0.1, 6.5)},
-    derive={"gap_across_over_along": _gaps_staggered},
+    valid={"Re": (1e3, 2e5), "transverse_pitch_ratio": (None, 3), "tube_gap_ratio": (0.1, 6.5)},
+    derive={"tube_gap_ratio": _gaps_staggered},
     source=f"{GUIDE}, eqs. 98 to 103, with a substitute for the shape factor",
     status="provisional",
     rank=100,
-    jumps=["At gap_across_over_along = 1.7 the shape factor steps by up to 0.3 %."],
+    jumps=["At tube_gap_ratio = 1.7 the shape factor steps by up to 0.3 %."],
     notes=[
         f"The shape factor is from {_SECONDARY}.",
-        "The guide limits pitch_across_ratio to 3 only above a gap ratio of 1.7; it is assumed throughout.",
+        "The guide limits transverse_pitch_ratio to 3 only above a gap ratio of 1.7; it is assumed "
+        "throughout.",
         "For equilateral banks at Re 20 000 it is 0.72 to 0.82 of Zhukauskas's charts.",
     ],
 )
 def bare_bank_dp_staggered(
-    Re: Any, pitch_across_ratio: Any, gap_across_over_along: Any, rows: Any, rho: Any, velocity: Any
+    Re: Any, transverse_pitch_ratio: Any, tube_gap_ratio: Any, rows: Any, rho: Any, velocity: Any
 ) -> Any:
     """Pressure drop of a staggered bank of bare tubes."""
-    tight = np.maximum(1.44 - pitch_across_ratio, 0)
-    slack = np.maximum(1.7 - gap_across_over_along, 0) ** 1.5
+    tight = np.maximum(1.44 - transverse_pitch_ratio, 0)
+    slack = np.maximum(1.7 - tube_gap_ratio, 0) ** 1.5
     open_rows = 3.2 + 0.66 * slack + tight / 0.11 * (0.8 + 0.2 * slack)
-    close_rows = (0.44 + tight) * (gap_across_over_along + 1) ** 2
-    shape = np.where(gap_across_over_along <= 1.7, open_rows, close_rows)
+    close_rows = (0.44 + tight) * (tube_gap_ratio + 1) ** 2
+    shape = np.where(tube_gap_ratio <= 1.7, open_rows, close_rows)
     return shape * Re**-0.27 * (rows + 1) * rho * velocity**2 / 2
 
 

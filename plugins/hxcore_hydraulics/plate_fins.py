@@ -21,9 +21,8 @@ COIL = Case(
     "Pressure drop of dry air across a coil with plate fins; length is the fins' depth",
     returns="pressure_drop",
     derive={
-        "passage_diameter": _passage,
+        "hydraulic_diameter": _passage,
         "length": lambda rows, longitudinal_pitch: rows * longitudinal_pitch,
-        "length_over_passage": lambda length, passage_diameter: length / passage_diameter,
     },
     requires={
         "the tubes touch: transverse_pitch must be greater than diameter": (
@@ -54,7 +53,7 @@ _coil = partial(
 @_coil(
     only={"layout": "inline"},
     valid={
-        "length_over_passage": (15, 50),
+        "fin_depth_ratio": (15, 50),
         "mass_flux": (3, 10),
         "diameter": (0.010, 0.015),
         "fin_pitch": (0.002, 0.003),
@@ -64,10 +63,10 @@ _coil = partial(
     rank=120,
     notes=[_ATMOSPHERIC, _FROST],
 )
-def gogolin_plate_fin_dp(length_over_passage: Any, mass_flux: Any, fin_finish: str = "uneven") -> Any:
+def gogolin_plate_fin_dp(fin_depth_ratio: Any, mass_flux: Any, fin_finish: str = "uneven") -> Any:
     """Pressure drop of plate fins on in-line tubes."""
     A = 0.07 if fin_finish == "careful" else 0.11
-    return A * length_over_passage * mass_flux**1.7
+    return A * fin_depth_ratio * mass_flux**1.7
 
 
 @_coil(
@@ -110,14 +109,14 @@ def ioffe_plate_fin_dp(
     rank=100,
     automatic=False,
     notes=[
-        "One surface was tested, with length_over_passage 20.8 for each section of three rows. No range of "
+        "One surface was tested, with fin_depth_ratio 20.8 for each section of three rows. No range of "
         "mass_flux is given.",
         _ATMOSPHERIC,
     ],
 )
-def sutyrina_louvred_fin_dp(length_over_passage: Any, mass_flux: Any) -> Any:
+def sutyrina_louvred_fin_dp(fin_depth_ratio: Any, mass_flux: Any) -> Any:
     """Pressure drop of corrugated, slit aluminium fins."""
-    return 0.132 * length_over_passage * mass_flux**1.77
+    return 0.132 * fin_depth_ratio * mass_flux**1.77
 
 
 @correlation(

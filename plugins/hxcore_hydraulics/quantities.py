@@ -40,20 +40,10 @@ _BUNDLES = [
         derive=lambda baffle_spacing, shell_diameter: baffle_spacing / shell_diameter,
     ),
     Quantity(
-        "passage_diameter", "m", "equivalent diameter of the passage between tubes and fins, for friction"
-    ),
-    Quantity(
-        "length_over_passage",
+        "length_scale_ratio",
         "",
-        "length scale of a bank, or depth of plate fins, over passage_diameter",
-    ),
-    Quantity("gap_across_over_along", "", "gap between tubes across the flow over the gap to the next row"),
-    Quantity(
-        "pitch_across_ratio",
-        "",
-        "tube pitch across the flow over diameter",
-        minimum=1,
-        derive=lambda transverse_pitch, diameter: transverse_pitch / diameter,
+        "length scale of a bank over its hydraulic diameter",
+        derive=lambda length_scale, hydraulic_diameter: length_scale / hydraulic_diameter,
     ),
     Quantity("fin_finish", title="how evenly plate fins are made", choices=("careful", "uneven")),
     Quantity("packing_depth", "m", "depth of a layer of packing"),
@@ -69,7 +59,6 @@ _TWO_PHASE = [
     Quantity("acceleration_drop", "Pa", "pressure drop by acceleration", minimum=-math.inf),
     Quantity("static_drop", "Pa", "pressure drop by static head", minimum=-math.inf),
     Quantity("lubricant", title="whether oil circulates with the refrigerant", choices=("absent", "present")),
-    Quantity("star_channels", "", "channels that a star insert makes in a tube", minimum=1),
 ]
 
 QUANTITIES = [*_CHANNELS, *_BUNDLES, *_TWO_PHASE]

@@ -113,9 +113,9 @@ def _shell_passage(shell_diameter: Any, tube_count: Any, diameter: Any) -> Any:
     case="baffled_shell_pressure_drop",
     returns="pressure_drop",
     valid={"Re": (100, 1e5), "shell_diameter": (0.2, None), "baffle_spacing_ratio": (0.2, 1)},
-    length_scale="passage_diameter",
+    length_scale="hydraulic_diameter",
     reference_temperature="T",
-    derive={"passage_diameter": _shell_passage},
+    derive={"hydraulic_diameter": _shell_passage},
     source=f"{HANDBOOK}, eq. 3.42 and table 3.5",
     status="printed",
     rank=100,
@@ -131,7 +131,7 @@ def shell_side_baffled_dp(
     Re: Any,
     shell_diameter: Any,
     baffle_spacing_ratio: Any,
-    passage_diameter: Any,
+    hydraulic_diameter: Any,
     cross_passes: Any,
     rho: Any,
     velocity: Any,
@@ -140,7 +140,7 @@ def shell_side_baffled_dp(
     close = _shell_friction(CLOSE_BAFFLES, Re, shell_diameter)
     wide = _shell_friction(WIDE_BAFFLES, Re, shell_diameter)
     friction = between(baffle_spacing_ratio, [0.2, 1], [close, wide])
-    return friction * cross_passes * shell_diameter / passage_diameter * rho * velocity**2 / 2
+    return friction * cross_passes * shell_diameter / hydraulic_diameter * rho * velocity**2 / 2
 
 
 def _kern_passage(pitch: Any, diameter: Any, layout: str) -> Any:
@@ -158,12 +158,12 @@ def _kern_mass_flux(
     case="baffled_shell_pressure_drop",
     returns="pressure_drop",
     valid={"Re": (10, 1e6)},
-    length_scale="passage_diameter",
+    length_scale="hydraulic_diameter",
     reference_temperature="T",
     derive={
-        "passage_diameter": _kern_passage,
+        "hydraulic_diameter": _kern_passage,
         "mass_flux": _kern_mass_flux,
-        "Re": lambda mass_flux, passage_diameter, mu: mass_flux * passage_diameter / mu,
+        "Re": lambda mass_flux, hydraulic_diameter, mu: mass_flux * hydraulic_diameter / mu,
     },
     authors=["Kern/Керн"],
     source="Kern, Process Heat Transfer, 1950; his friction chart through the ht library",
@@ -181,7 +181,7 @@ def kern_shell_side_dp(
     Re: Any,
     mass_flux: Any,
     shell_diameter: Any,
-    passage_diameter: Any,
+    hydraulic_diameter: Any,
     cross_passes: Any,
     rho: Any,
     mu: Any,
@@ -192,4 +192,4 @@ def kern_shell_side_dp(
 
     friction = Kern_f_Re(min(max(Re, 10), 1e6))
     wall = 1 if mu_wall is None else (mu_wall / mu) ** 0.14
-    return friction * wall * cross_passes * shell_diameter / passage_diameter * mass_flux**2 / (2 * rho)
+    return friction * wall * cross_passes * shell_diameter / hydraulic_diameter * mass_flux**2 / (2 * rho)

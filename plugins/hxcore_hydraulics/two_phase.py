@@ -280,7 +280,7 @@ def _star_multiplier(quality: Any, T_sat: Any) -> Any:
     valid={
         "T_sat": celsius(-15, 0),
         "quality_out": (0.1, None),
-        "star_channels": (5, 10),
+        "insert_channels": (5, 10),
         "Re": (3e3, 1e5),
     },
     fluids=["R22"],

@@ -34,7 +34,7 @@ def test_the_stated_formula_is_the_one_computed(item):
     inputs = evidence.rows_of(REGISTRY, item)[0].inputs
     part = applied(REGISTRY, item, inputs)
     names = {**vars(math), **FROM_TABLES, "g": 9.80665, "rohsenow_surface": 0.013, "rohsenow_exponent": 1.7}
-    names |= {"viscosity_ratio": 1, "Pr_wall": inputs.get("Pr")}
+    names |= {"bulk_wall_viscosity_ratio": 1, "Pr_wall": inputs.get("Pr")}
     names |= {name: part.get(node) for name, node in part.plan.value.inputs.items()}
     exec(item.notes[0].removeprefix("Formula: "), names)
     assert part.get(part.plan.value) == pytest.approx(names[item.returns], rel=1e-9)
