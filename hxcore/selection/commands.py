@@ -8,7 +8,7 @@ from hxcore.errors import InputError
 from hxcore.messages import listed, say
 from hxcore.report.figures import figure
 from hxcore.selection import verdict
-from hxcore.selection.candidates import families_for, label, refusal, units_of, unsound
+from hxcore.selection.candidates import label, refusal, units_for, units_of, unsound
 from hxcore.selection.choice import Candidate, Outcome, choose, counts
 from hxcore.selection.duty import (
     Duty,
@@ -45,7 +45,7 @@ def rate(duty: Source, unit: str) -> Result:
     rows = _rows(flat, unit)
     family = rows[0].family
     model = model_of(family, models_of_kind(str(flat.get("equipment", family.kind)), "select"))
-    asked = parse(model, flat, given)
+    asked = parse(model, {"family": family.key} | flat, given)
     if reason := refusal(family, asked):
         raise InputError(f"refrigerant: {reason}.")
     own = [row for row in rows if row.family is family]
@@ -89,7 +89,7 @@ def _run(duty: Duty) -> Result:
     if isinstance(model, Procedure):
         return guarded(model, model.run, duty)
     assert isinstance(model, Equipment)
-    units = units_of(model, (row for family in families_for(model, duty) for row in family.rows), duty)
+    units = units_for(model, duty)
     tried = counts(model, duty)
     outcome = choose(model, duty, units, tried)
     result = verdict.selection(model, duty, outcome)
