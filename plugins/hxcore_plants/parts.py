@@ -1,0 +1,83 @@
+"""Choosing one part of a plant from its section of the duty."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import hxcore
+from hxcore import InputError, Result, catalog
+from hxcore.equipment import Duty
+
+_CYCLE = ("suction", "superheat", "liquid", "subcooling", "superheat_in")
+#: The plant's own keys that each part takes over.
+_SHARED = {
+    "compressor": ("refrigerant", "load", "evaporating", "condensing", *_CYCLE),
+    "condenser": ("refrigerant", "condensing"),
+    "evaporator": ("refrigerant", "load", "evaporating"),
+}
+_KINDS = {
+    "compressor": ("compressor",),
+    "condenser": ("condenser",),
+    "evaporator": ("evaporator", "air cooler", "battery"),
+}
+_STREAM_KEY = re.compile(r"(?<![\w.])(?:coolant|air)\.[a-z_]+")
+
+
+def choose(duty: Duty, part: str, **more: Any) -> Result:
+    """The result of ``select`` for one part. Its errors name the keys as they stand in the plant's duty."""
+    section = dict(duty.get(part, {}))
+    for key in section:
+        if key in _SHARED["compressor"]:
+            raise InputError(
+                f"{part}.{key} holds for the whole plant: give {key} at the top of the duty only."
+            )
+    inherited = {
+        case: name
+        for case, name in duty.get("correlations", {}).items()
+        if part != "compressor" and f"correlations.{case}" not in section
+    }
+    own = {key: duty[key] for key in (*_SHARED[part], "margin") if key in duty} | section | more
+    own |= {f"correlations.{case}": name for case, name in inherited.items()}
+    try:
+        result = hxcore.select(own | {"equipment": _kind(part, section)})
+    except InputError as error:
+        raise type(error)(qualified(str(error), part, section)) from None
+    unused = inherited.keys() - cases(result)
+    if unused:
+        kept = {case: name for case, name in result.duty["correlations"].items() if case not in unused}
+        result.duty = result.duty.changed({"correlations": kept or None})
+    return result
+
+
+def cases(result: Result) -> set[str]:
+    """The cases of the correlations behind a result."""
+    return {item.case for item in result.correlations}
+
+
+def qualified(text: str, part: str, section: Mapping[str, Any]) -> str:
+    """A part's message, with the part's name before each of its keys."""
+    text = _STREAM_KEY.sub(rf"{part}.\g<0>", text)
+    written = "|".join(map(re.escape, (*section, "equipment")))
+    text = re.sub(rf"(^|key ')({written})(?=[ :'])", rf"\g<1>{part}.\g<2>", text)
+    if f"{part}." in text or text.startswith(_SHARED["compressor"]):
+        return text
+    return f"{part}: {text}"
+
+
+def _kind(part: str, section: Mapping[str, Any]) -> str:
+    """What the section says that it is, or else what its family or its keys imply."""
+    kinds = _KINDS[part]
+    if "equipment" in section:
+        kind = str(section["equipment"]).strip().lower().replace("_", " ")
+        if kind not in kinds:
+            raise InputError(f"equipment must be one of: {', '.join(kinds)}.")
+        return kind
+    if "family" in section:
+        try:
+            family = catalog.family(str(section["family"]))
+        except InputError as error:
+            raise InputError(f"family: {error}") from None
+        return next((kind for kind in kinds if kind == (family.kind or "").replace("_", " ")), kinds[0])
+    return (
+        "air cooler" if part == "evaporator" and any(key.startswith("air.") for key in section) else kinds[0]
+    )
