@@ -11,6 +11,7 @@ from hxcore.messages import say
 
 if TYPE_CHECKING:
     from hxcore.catalog import Row
+    from hxcore.report.charts import Chart
     from hxcore.selection.duty import Duty
     from hxcore.selection.keys import Key
     from hxcore.selection.rating import Trial
@@ -54,6 +55,10 @@ class Model:
     def missing(self, duty: Duty) -> Sequence[str]:
         """The keys without which this duty cannot be worked out."""
         return [key.name for key in self.keys if key.required and key.name not in duty]
+
+    def charts(self, result: Result) -> Iterable[Chart]:
+        """The pictures for the report of an answer. It is called only when a report is written."""
+        return ()
 
 
 class Equipment(Model):

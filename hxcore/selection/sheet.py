@@ -30,6 +30,7 @@ class Use:
     evaluation: Evaluation
     decisive: bool = True
     index: int = 0
+    quantity: str = ""
 
     @property
     def application(self) -> Application:
@@ -167,7 +168,7 @@ class Sheet:
         evaluation = self.evaluate(case, **inputs) if evaluation is None else evaluation
         quantity = quantity or evaluation.quantity
         value = evaluation.value if quantity == evaluation.quantity else getattr(evaluation, quantity)
-        use = Use(evaluation._parts[0].correlation.case, dict(inputs), evaluation, decisive)
+        use = Use(evaluation._parts[0].correlation.case, dict(inputs), evaluation, decisive, quantity=quantity)
         self._enter(Step(name, title, current().quantities[quantity].unit, value, use=use), show)
         return evaluation
 
