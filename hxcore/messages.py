@@ -66,7 +66,9 @@ def in_general(text: str) -> str:
     values = {
         name: _Dots() if isinstance(v, np.ndarray) else in_general(v) for name, v in text.values.items()
     }
-    return text.template.format(**values)
+    general = str.__new__(Message, text.template.format(**values))
+    general.template, general.values, general.many = text.template, values, False
+    return general
 
 
 class _Dots:

@@ -20,6 +20,7 @@ def pytest_configure(config):
         home = tempfile.mkdtemp(prefix="hxcore-tests-")
         os.environ["HXCORE_HOME"] = home
         config.add_cleanup(lambda: shutil.rmtree(home, ignore_errors=True))
+    config.shared_home = Path(os.environ["HXCORE_HOME"])
 
 
 @pytest.fixture

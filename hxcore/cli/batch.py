@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -18,6 +19,7 @@ from hxcore.reading.writing import write_table
 from hxcore.selection.table import DutyTable, read_duties
 
 _MOST_TOLD = 10
+_FIGURES = re.compile(r"(?<!\w)-?\d[\d.e+-]*(?!\w)")
 _BLOCK = 10_000
 
 
@@ -46,10 +48,10 @@ def batch(table: str, duty: str | None, target: str | None, sheet: str | None, a
     ):
         raise hxcore.InputError("--output would overwrite the input. Name another file.")
     read = read_duties(table, duty, sheet)
-    for note in read.notes:
-        output.warn(note, "note")
+    if read.notes:
+        output.warn(" ".join(read.notes), "note")
     with _progress(read.duties.size) as advance:
-        columns = read.duties.select(advance).as_dict((read.duties.size,))
+        columns = read.duties.select(advance, exact=True).as_dict((read.duties.size,))
     if target:
         results = [f"selected.{name}" if name in read.headers else name for name in columns]
         write_table(Path(target), [*read.headers, *results], _rows(read, columns), name="results")
@@ -140,10 +142,15 @@ def _summarise(read: DutyTable, columns: dict[str, Any]) -> int:
     size = read.duties.size
     for kind, label in (("assumptions", "assumed"), ("warnings", "warning")):
         told: Counter[str] = Counter()
+        first: dict[str, str] = {}
         for texts, count in Counter(columns[kind].tolist()).items():
-            told.update(dict.fromkeys(texts, count))
-        for text, count in told.most_common(None if kind == "warnings" else _MOST_TOLD):
-            output.warn(f"{count} of {size} rows: {text}", label)
+            kinds = {_FIGURES.sub("", text): text for text in texts}
+            told.update(dict.fromkeys(kinds, count))
+            for key, text in kinds.items():
+                varies = first.get(key, f": {text}") != f": {text}"
+                first[key] = f", such as: {text}" if varies else f": {text}"
+        for key, count in told.most_common(None if kind == "warnings" else _MOST_TOLD):
+            output.warn(f"{count} of {size} rows{first[key]}", label)
         if kind == "assumptions" and len(told) > _MOST_TOLD:
             output.warn(f"{len(told) - _MOST_TOLD} more, which --output and --json list for each row", label)
     failed = [n for n, error in enumerate(columns["error"]) if error]

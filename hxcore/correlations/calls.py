@@ -109,4 +109,5 @@ def _shortcut(
             node.quantity.limits,
         )
         limits.append((key, max(low, least), min(high, most)))
-    return tuple(limits), correlation.function, *plan.value.quantity.limits
+    least, most = plan.value.quantity.limits
+    return tuple(limits), correlation.function, least, most

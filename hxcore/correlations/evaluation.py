@@ -122,14 +122,13 @@ class Evaluation:
         if not self._shape:
             value = read(self._parts[0])
             return value if kind is object else kind(value)
-        whole = None
+        whole: Any = None
         for part in self._parts:
             value, positions = read(part), part.scope.positions()
             if positions is None and isinstance(value, np.ndarray):
                 return value.reshape(self._shape)
             whole = np.empty(part.points, kind) if whole is None else whole
             whole[slice(None) if positions is None else positions] = value
-        assert whole is not None
         return whole.reshape(self._shape)
 
     def _part_at(self, index: int) -> Application:

@@ -154,11 +154,10 @@ def resolve(registry: Registry, name: str, inputs: Mapping[str, Any]) -> Evaluat
     taken: dict[Plan, list[Application]] = {}
     tried: list[Plan] = []
     faults: list[InputError] = []
-    rest: Scope | None = scope
+    rest = scope
     for plan in choice.plans():
-        assert rest is not None
         try:
-            part, rest = _take_inside(apply(plan, rest), choice.quantity)
+            part, left = _take_inside(apply(plan, rest), choice.quantity)
         except (MissingPropertyError, CorrelationError) as fault:
             if isinstance(fault, CorrelationError) and not _is_out_anyway(apply(plan, rest)):
                 raise
@@ -167,10 +166,10 @@ def resolve(registry: Registry, name: str, inputs: Mapping[str, Any]) -> Evaluat
         tried.append(plan)
         if part is not None:
             taken[plan] = [part]
-        if rest is None:
+        if left is None:
             break
+        rest = left
     else:
-        assert rest is not None
         for part in _nearest([apply(plan, rest) for plan in tried], choice.quantity, faults):
             taken.setdefault(part.plan, []).append(part)
     parts = [

@@ -67,7 +67,7 @@ def _status(item: Record) -> str:
 
 
 def _is_chosen(result: Result, candidate: Record) -> bool:
-    selected = result.selected or {}
+    selected: dict[str, Any] = result.selected or {}
     return all(
         candidate.get(key) == selected.get(key) for key in ("designation", "label", "family", "margin")
     )

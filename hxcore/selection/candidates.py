@@ -52,8 +52,19 @@ def refusal(family: Family, duty: Duty) -> str | None:
     return f"{family.name} is not made for {fluid.name}, but for {', '.join(made_for)}"
 
 
+def units_for(model: Equipment, duty: Duty) -> list[Unit]:
+    """The units that ``select`` chooses from."""
+    rows = (row for family in families_for(model, duty) for row in family.rows)
+    units = units_of(model, rows, duty)
+    if "family" not in duty:
+        names = ", ".join(dict.fromkeys(unit.row.family.name for unit in units))
+        for unit in units:
+            unit.assumptions = [say("Family {names}, by default", names=names), *unit.assumptions]
+    return units
+
+
 def units_of(model: Equipment, rows: Iterable[Row], duty: Duty, *, any_status: bool = False) -> list[Unit]:
-    """Every build of these rows, each with its reason if it is not offered; smallest first if that is known."""
+    """Every build of these rows, with a reason if it is not offered; smallest first if that is known."""
     units = []
     for row in rows:
         reason = _other_refrigerant(row, duty) or (None if row.offered or any_status else unsound(row))

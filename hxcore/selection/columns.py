@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from hxcore.messages import in_general, say
+from hxcore.correlations.application import Application
+from hxcore.correlations.ranges import Violation
+from hxcore.messages import in_general, pick, say
+from hxcore.report.figures import figure
 from hxcore.selection.candidates import label
 from hxcore.selection.equipment import Unit
 from hxcore.selection.result import Result
-from hxcore.selection.sheet import Sheet
+from hxcore.selection.sheet import Note, Sheet
 from hxcore.selection.verdict import noted
 
 _FIRST = {"designation": None, "family": None, "label": None, "count": 0, "margin": np.nan}
@@ -28,10 +31,14 @@ _Sentences = Iterable[tuple[str, Any]]
 
 
 class Columns:
-    """One array for each key of ``selected``, and for what is said of each row."""
+    """One array for each key of ``selected``, and for what is said of each row.
 
-    def __init__(self, size: int) -> None:
-        self.size = size
+    Wording a sentence for each row costs more than the selection, so figures that differ from row to row
+    are left out of it, except from warnings when `exact` is set.
+    """
+
+    def __init__(self, size: int, exact: bool = False) -> None:
+        self.size, self.exact = size, exact
         self._arrays = {name: self._filled(empty) for name, empty in (_FIRST | _LAST).items()}
 
     def as_dict(self, shape: tuple[int, ...]) -> dict[str, Any]:
@@ -53,40 +60,36 @@ class Columns:
             if name not in _FIRST and name not in _LAST:
                 array[rows] = None if array.dtype == object else np.nan
 
-    def choose(self, rows: Any, unit: Unit, sheet: Sheet, at: Any, before: Mapping[str, _Sentences]) -> None:
-        """Enter a unit for the points `at` of its sheet. `before` is what was said of these rows' duties."""
-
-        def cut(value: Any) -> Any:
-            return value[at] if isinstance(value, np.ndarray) and value.ndim else value
-
-        names = {
-            "designation": unit.row.designation,
-            "family": unit.row.family.name,
+    def choose(self, rows: Any, unit: Unit, sheet: Sheet, at: Any, duties: Sheet, duties_at: Any) -> None:
+        """Enter a unit for the points `at` of its sheet, which are `duties_at` on the prepared sheet."""
+        row = unit.row
+        values: dict[str, Any] = {
+            "designation": row.designation,
+            "family": row.family.name,
             "label": str(label(unit)),
         }
-        shown = {step.key: step.value for step in sheet._outputs()}
-        for name, value in (names | {"count": sheet["count"], "margin": sheet["margin"]} | shown).items():
-            self.put(name, rows, cut(value))
-        said: dict[str, list[tuple[str, Any]]] = {"correlations": [], "warning": [], "assumption": []}
-        for note in noted(sheet, unit)._notes:
-            if note.kind in said:
-                said[note.kind].append((in_general(note.text), cut(note.where)))
-        in_range: Any = True
-        for use in sheet._uses():
-            inside = cut(use.evaluation.in_range)
-            in_range = in_range & inside
-            for part in use.evaluation._parts:
-                name, where = part.correlation.name, cut(_members(part.scope.positions(), part.points))
-                said["correlations"] += [(name, where)] if use.decisive else []
-                outside = say("{name} is outside its range", name=name)
-                said["warning"].append((outside, where & np.logical_not(inside)))
-                said["warning"] += [(notice, where)] if (notice := part.notice()) else []
-                said["assumption"] += [(text, where) for text in part.assumptions()]
-        self.put("adequate", rows, True)
-        self.put("in_range", rows, in_range)
-        self.put("correlations", rows, _tuples(said["correlations"]))
-        for kind in ("warning", "assumption"):
-            self.put(f"{kind}s", rows, _tuples([*before.get(kind, ()), *said[kind]]))
+        values |= {"count": sheet["count"], "margin": sheet["margin"], "adequate": True}
+        for name, value in (values | {step.key: step.value for step in sheet._outputs()}).items():
+            self.put(name, rows, _cut(value, at))
+        notes = [(note, duties_at) for note in duties._notes]
+        notes += [(note, at) for note in [*noted(sheet, unit)._notes, *_of_correlations(sheet)]]
+        for kind in ("correlation", "warning", "assumption"):
+            own = [(note.text, _cut(note.where, index), index) for note, index in notes if note.kind == kind]
+            self.put(f"{kind}s", rows, _tuples((in_general(text), where) for text, where, _ in own))
+            if kind == "warning" and self.exact:
+                self._word_each(rows, own)
+        outside: Any = False
+        for note, _ in notes:
+            outside = outside | _cut(note.where, at) if note.limit == "range" else outside
+        self.put("in_range", rows, np.logical_not(outside))
+
+    def _word_each(self, rows: Any, warnings: list[tuple[str, Any, Any]]) -> None:
+        varied: Any = np.zeros(len(rows), bool)
+        for text, where, _ in warnings:
+            varied |= where & getattr(text, "many", False)
+        for n in np.flatnonzero(varied):
+            texts = (pick(text, index[n]) for text, where, index in warnings if pick(where, n))
+            self._arrays["warnings"][rows[n]] = tuple(dict.fromkeys(texts))
 
     def enter(self, row: int, result: Result) -> None:
         """Enter the whole result of one row, its parts under dotted names."""
@@ -111,12 +114,51 @@ class Columns:
         return np.full(self.size, empty)
 
 
-def _members(positions: Any, size: int) -> Any:
+def _cut(value: Any, index: Any) -> Any:
+    return value[index] if isinstance(value, np.ndarray) and value.ndim else value
+
+
+def _of_correlations(sheet: Sheet) -> Iterator[Note]:
+    """Which correlation served which points, and what must be said of it there."""
+    for use in sheet._uses():
+        for part in use.evaluation._parts:
+            name, own = part.correlation.name, _spread(part, True, False)
+            if use.decisive:
+                yield Note("correlation", name, own)
+            for violation in part.violations():
+                if violation.quantity == "fluid":
+                    where, fault = own, violation.message
+                else:
+                    where, fault = _beyond(part, violation)
+                text = say("{name} is outside its range: {faults}", name=name, faults=fault)
+                yield Note("warning", text, where, "range")
+            if notice := part.notice():
+                yield Note("warning", notice, own)
+            yield from (Note("assumption", text, own) for text in part.assumptions())
+
+
+def _beyond(part: Application, violation: Violation) -> tuple[Any, str]:
+    node = part.plan.bounds[violation.quantity]
+    assert node is not None and isinstance(violation.bound, float)
+    value, below = part.get(node), violation.side == "below"
+    failed = part.is_outside(violation.quantity, node) & ((value < violation.bound) == below)
+    return _spread(part, failed, False), say(
+        "{name} = {worst} is {side} {bound}",
+        name=violation.quantity,
+        worst=figure(_spread(part, value, np.nan), violation.unit),
+        side=say("below") if below else say("above"),
+        bound=figure(violation.bound, violation.unit),
+    )
+
+
+def _spread(part: Application, value: Any, elsewhere: Any) -> Any:
+    """A value at a correlation's own points, as an array over all."""
+    positions = part.scope.positions()
     if positions is None:
-        return True
-    members = np.zeros(size, bool)
-    members[positions] = True
-    return members
+        return value
+    whole = np.full(part.points, elsewhere)
+    whole[positions] = value
+    return whole
 
 
 def _one(value: tuple[str, ...]) -> Any:
@@ -142,4 +184,4 @@ def _tuples(sentences: _Sentences) -> Any:
 
 
 def _with(texts: tuple[str, ...], text: str) -> tuple[str, ...]:
-    return texts if text in texts else (*texts, str(text))
+    return texts if text in texts else (*texts, text)

@@ -76,6 +76,7 @@ def rate(duty: Source, unit: str) -> Result:
             ),
         )
     result = verdict.answer(model, complete, chosen, outcome.candidates, _rated(chosen, complete, solved), [])
+    result._rated_as = unit
     if not solved:
         result._sensitivity = lambda: sensitivity(
             trial, chosen, lambda other: _alone(choose(model, other, [chosen.unit], [count]))

@@ -13,7 +13,7 @@ import numpy as np
 from hxcore import catalog
 from hxcore.errors import InputError
 from hxcore.reading import units
-from hxcore.selection.candidates import families_for, units_of
+from hxcore.selection.candidates import units_for
 from hxcore.selection.choice import nothing_to_rate
 from hxcore.selection.columns import Columns
 from hxcore.selection.commands import select
@@ -108,8 +108,8 @@ class Duties:
         own = {name: column.cell(row) for name, column in self.table.items() if _is_given(column.values[row])}
         return self._for_model(own)[1] | own
 
-    def select(self, progress: Callable[[int], None] = lambda done: None) -> Columns:
-        out = Columns(self.size)
+    def select(self, progress: Callable[[int], None] = lambda done: None, exact: bool = False) -> Columns:
+        out = Columns(self.size, exact)
         present = {name: column.present for name, column in self.table.items() if name != "name"}
         words = [self.table[name].values for name in ("equipment", "family") if name in self.table]
         for rows in _alike(np.arange(self.size), [*present.values(), *words]):
@@ -171,9 +171,7 @@ class Duties:
                     rows, values = rows[sound], taken(values, sound)
             duty = duty.changed(values)
             require(duty)
-            every = units_of(
-                model, (row for family in families_for(model, duty) for row in family.rows), duty
-            )
+            every = units_for(model, duty)
             if not (offered := [unit for unit in every if not unit.reason]):
                 raise nothing_to_rate(every)
         except InputError as error:
@@ -250,7 +248,7 @@ def _array(values: Any) -> Any:
     if hasattr(values, "magnitude"):
         raise InputError("a column carries a unit of its own: give its magnitude, in SI.")
     if isinstance(values, np.ma.MaskedArray):
-        values = np.where(np.ma.getmaskarray(values), None, values.data)
+        values = values.tolist()
     array = np.asarray(values)
     return array.astype(float, copy=False) if array.dtype.kind in "iuf" else np.asarray(values, dtype=object)
 

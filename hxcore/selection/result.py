@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -74,6 +75,7 @@ class Result:
         self._key, self._remarks, self._context = key, list(remarks), sheet or context
         self._row: Row | None = None
         self._decided_by: str | None = None
+        self._rated_as: str | None = None
         self._sensitivity: Callable[[], Record | None] = lambda: None
         if as_built is not None and sheet is not None:
             self._sensitivity = lambda: _of_design(sheet, as_built)
@@ -194,6 +196,17 @@ class Result:
             "hxcore": hxcore.__version__,
         }
         return {name: plain(value) for name, value in whole.items()}
+
+    def report(self, path: str | os.PathLike[str], lang: str = "en") -> None:
+        """Write the calculation report, one HTML file that needs no network. `lang` is en, ru or uk."""
+        from hxcore.report.html import write
+
+        write(self, path, lang)
+
+    def _repr_html_(self) -> str:
+        from hxcore.report.html import summary
+
+        return summary(self)
 
     def __getattr__(self, name: str) -> Result:
         if name != "parts" and name in self.parts:

@@ -25,7 +25,8 @@ def sensitivity(trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome
     variants = []
     for what, changes in _variants(trial.duty, chosen.sheet):
         try:
-            other, margin = again(trial.duty.changed(changes)).chosen, trial.rate(changes)["margin"]
+            other = again(trial.duty.changed(changes)).chosen
+            margin = trial.rate({**changes, "count": int(chosen.value("count"))})["margin"]
         except InputError:
             continue
         same = other is not None and _verdict(other) == _verdict(chosen)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from hxcore.messages import in_general, listed, pick, say
+from hxcore.messages import listed, pick, say
 from hxcore.selection.candidates import label
 from hxcore.selection.choice import counts
 from hxcore.selection.columns import Columns
@@ -75,7 +75,7 @@ class Sweep:
                     good = _smaller(good, [done[name] for name in model.order], sizes, index)
                     self.out.clear(self.rows[points[index[good & met[index]]]])
                 if (at := np.flatnonzero(good)).size:
-                    self.out.choose(self.rows[points[index[at]]], unit, done, at, _said(sheet, index[at]))
+                    self.out.choose(self.rows[points[index[at]]], unit, done, at, sheet, index[at])
                     met[index[at]] = True
         unrated = self._best_unit[points] < 0
         for index, error in reversed(faults):
@@ -114,11 +114,3 @@ def _smaller(good: Any, values: list[Any], sizes: list[Any], index: Any) -> Any:
     for value, best in zip(values, sizes, strict=True):
         best[index[good]] = value[good] if np.ndim(value) else value
     return good
-
-
-def _said(sheet: Sheet, index: Any) -> dict[str, list[tuple[str, Any]]]:
-    said: dict[str, list[tuple[str, Any]]] = {}
-    for note in sheet._notes:
-        where = note.where[index] if np.ndim(note.where) else note.where
-        said.setdefault(note.kind, []).append((in_general(note.text), where))
-    return said

@@ -59,7 +59,7 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
     notes = list(table.notes)
     if "designation" in names and names[-1] == "error":
         del names[len(names) - 1 - names[::-1].index("designation") :]
-        notes.append("the results of an earlier run, from 'designation' on, are replaced")
+        notes.append("The results of an earlier run, from 'designation' on, are replaced.")
     columns: dict[str, Column] = {}
     for place, name in enumerate(names):
         header = table.columns[place].header
@@ -73,7 +73,7 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
                 "If it is a column of your own, give it a name less like a key's."
             )
         else:
-            notes.append(f"the column {shown(header)} is not a key, and is only carried along")
+            notes.append(f"The column {shown(header)} is not a key, and is only carried along.")
     if not table.rows:
         raise InputError(f"{path} has a header but no duty below it.")
     if not columns:

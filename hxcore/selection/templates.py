@@ -7,7 +7,8 @@ from typing import Any
 
 from hxcore import catalog
 from hxcore.report.figures import figure
-from hxcore.selection.duty import keys_of, models_for
+from hxcore.selection.candidates import families_for
+from hxcore.selection.duty import find_model, keys_of, models_for, parse
 from hxcore.selection.equipment import Equipment, Model, Procedure
 from hxcore.selection.keys import Key
 
@@ -24,12 +25,13 @@ def template(model: Model) -> str:
     entries = {name: (key, key.example if key.required else None) for name, key in keys_of(model).items()}
     entries["equipment"] = entries["equipment"][0], model.kind
     examples = {"correlations": "{tube_flow: mikheev}"}
-    if isinstance(model, Equipment) and (families := catalog.families(model=model.name)):
-        first = next(other for other in models_for("select") if other.kind == model.kind)
-        examples["family"] = families[0].name
-        entries["family"] = entries["family"][0], None if first is model else families[0].name
-    for name, value in model.example.items():
-        entries[name] = entries.get(name, (Key(name), None))[0], value
+    for name, given in model.example.items():
+        entries[name] = entries.get(name, (Key(name), None))[0], given
+    flat = {name: value for name, (_, value) in entries.items() if value}
+    if isinstance(model, Equipment) and "family" not in flat and catalog.families(model=model.name):
+        examples["family"] = families_for(model, parse(model, flat, flat))[0].name
+        if find_model(flat, "select") is not model:
+            entries["family"] = entries["family"][0], examples["family"]
     nested: dict[str, Any] = {}
     for name, (key, value) in sorted(entries.items(), key=lambda entry: entry[1][1] is None):
         if key.type == "section" and any(other.startswith(name + ".") for other in entries):

@@ -117,6 +117,8 @@ def _decision(
 ) -> tuple[str, list[str]]:
     smaller = [item for item in candidates[: candidates.index(chosen)] if item.group]
     if not smaller:
+        if any(step.name == "count" for step in chosen.sheet._steps):
+            return "smallest", []
         return "smallest", [say("It is the smallest unit on offer.")]
     size = [chosen.value(name) for name in model.order]
     smaller = [item for item in smaller if [item.value(name) for name in model.order] < size] or smaller

@@ -92,7 +92,7 @@ class _Wall:
         }
 
     def settle(self) -> tuple[dict[str, Any], Evaluation]:
-        """The coolant's inputs and evaluation. Only laminar flow depends on the wall, and only it is iterated.
+        """The coolant's inputs and evaluation. Only laminar flow depends on the wall and is iterated.
 
         The book takes the wall's effect on properties as 1, so the wall temperature itself is given only to a
         correlation that cannot do without it.

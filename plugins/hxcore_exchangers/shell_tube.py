@@ -228,7 +228,7 @@ class ShellAndTube(LiquidCooled):
     def _pressure_drop(self, sheet: Sheet) -> None:
         steel = sheet.get("tube_material") != "copper"
         roughness = (
-            _ROUGHNESS["brine" if sheet["coolant_fluid"].group == "brine" else "water"] if steel else None
+            _ROUGHNESS["brine" if sheet["coolant_fluid"].group == "brine" else "water"] if steel else 0.0
         )
         if roughness:
             sheet.assume(
