@@ -20,12 +20,12 @@ _TABLE = f"{HANDBOOK}, table 2.9"
 _R22_COLUMNS = (283.15, 333.15)
 
 
-def property_group(sheet: Sheet) -> None:
-    """Enter `B` for the duty's refrigerant at its condensing temperature."""
-    fluid, T = sheet["refrigerant"], sheet["condensing"]
+def property_group(sheet: Sheet, key: str = "refrigerant") -> None:
+    """Enter `B` for the refrigerant under this key, at the duty's condensing temperature."""
+    fluid, T = sheet[key], sheet["condensing"]
     title, printed = say("Property group B"), handbook_B(fluid, T)
     try:
-        _from_properties(sheet)
+        _from_properties(sheet, key)
     except MissingPropertyError as error:
         sheet.refuse(np.isnan(printed), str(error))
         sheet.put("B", title, _UNIT, printed, source=_TABLE)
@@ -37,7 +37,7 @@ def property_group(sheet: Sheet) -> None:
         return
     if fluid.name == "R22":
         edge = Sheet(sheet.duty.changed({"condensing": np.clip(T, *_R22_COLUMNS)}))
-        _from_properties(edge)
+        _from_properties(edge, key)
         printed = sheet["B"] * handbook_B(fluid, edge["condensing"]) / edge["B"]
     if np.any(lower := printed < sheet["B"]):
         gain = 100 * (sheet["B"] / printed - 1)
@@ -60,8 +60,8 @@ def property_group(sheet: Sheet) -> None:
         )
 
 
-def _from_properties(sheet: Sheet) -> None:
-    fluid, T = sheet["refrigerant"], sheet["condensing"]
+def _from_properties(sheet: Sheet, key: str) -> None:
+    fluid, T = sheet[key], sheet["condensing"]
     found = [
         ("latent_heat", say("Latent heat"), "J/kg", fluid.latent_heat(T)),
         ("rho_liquid", say("Condensate density"), "kg/m3", fluid.liquid("density", T)),

@@ -2,10 +2,22 @@
 
 import hxcore
 from hxcore.equipment import Procedure
+from hxcore_design.cascade import Cascade
+from hxcore_design.cascade_cycle import CascadeCycle
+from hxcore_design.coil import Coil
+from hxcore_design.intercooler import Intercooler
+from hxcore_design.shell_tube import CustomCondenser, CustomEvaporator
+from hxcore_design.suction import LiquidSuction
 
 
 @hxcore.hookimpl
 def hxcore_equipment() -> list[Procedure]:
     return [
-        # One instance a line.
+        Cascade(),
+        CascadeCycle(),
+        CustomCondenser(),
+        CustomEvaporator(),
+        Intercooler(),
+        Coil(),
+        LiquidSuction(),
     ]
