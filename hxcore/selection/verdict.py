@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from hxcore.messages import Message, listed, pick, say
 from hxcore.report.figures import figure
 from hxcore.selection.candidates import label
@@ -42,8 +40,7 @@ def noted(sheet: Sheet, unit: Unit) -> Sheet:
     for name, field in family.fields.items():
         value = unit.row.values.get(name)
         if name in used and value is not None and value == unit.values.get(name):
-            shown = Message(value) if isinstance(value, str) else _printed(field.shown(value), field.sign)
-            words = say("{title} {value}", title=Message(field.title), value=shown)
+            words = say("{title} {value}", title=Message(field.title), value=field.worded(value))
             if field.origin == "assumed":
                 sheet.assume(say("{what} is assumed. {why}", what=words, why=Message(field.note)))
             elif field.origin == "derived":
@@ -53,14 +50,6 @@ def noted(sheet: Sheet, unit: Unit) -> Sheet:
     for text in unit.assumptions:
         sheet.assume(text)
     return sheet
-
-
-def _printed(number: Any, unit: str) -> Message:
-    return (
-        say("{number:.9g} {unit}", number=number, unit=Message(unit))
-        if unit
-        else say("{number:.9g}", number=number)
-    )
 
 
 def answer(

@@ -161,7 +161,7 @@ def _outlet_from_flow(sheet: Sheet, sign: int, limit: str) -> None:
         sheet["coolant_inlet"],
         sheet["load"] / sheet["coolant_flow"],
     )
-    reach = sign * (sheet[limit] - inlet)
+    reach = sign * (sheet[limit.replace(".", "_")] - inlet)
     change = per_kg / fluid.liquid("cp", inlet)
     with about("coolant.flow"):
         for _ in range(4):
@@ -174,7 +174,7 @@ def _outlet_from_flow(sheet: Sheet, sign: int, limit: str) -> None:
             "Give more than {least}.",
             outlet=figure(inlet + sign * change, "K"),
             key=limit,
-            limit=figure(sheet[limit], "K"),
+            limit=figure(sheet[limit.replace(".", "_")], "K"),
             least=figure(sheet["coolant_flow"] * change / reach, "kg/s"),
         ),
     )
@@ -231,13 +231,13 @@ def _refuse_backwards(sheet: Sheet, sign: int) -> None:
 
 def _refuse_cross(sheet: Sheet, sign: int, limit: str, key: str) -> None:
     value = sheet[key.replace(".", "_")]
-    if np.any(wrong := sign * (sheet[limit] - value) <= 0):
+    if np.any(wrong := sign * (sheet[limit.replace(".", "_")] - value) <= 0):
         message = say(
             "{key} ({value}) must be {side} {other} ({limit}), or no heat flows. Change one of them.",
             key=key,
             value=figure(value, "K"),
             side=say("below") if sign > 0 else say("above"),
             other=limit,
-            limit=figure(sheet[limit], "K"),
+            limit=figure(sheet[limit.replace(".", "_")], "K"),
         )
         sheet.refuse(wrong, message)
