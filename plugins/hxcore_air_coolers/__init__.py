@@ -6,6 +6,7 @@ import hxcore_catalog
 
 import hxcore
 from hxcore.equipment import Equipment
+from hxcore_air_coolers.battery import Battery
 from hxcore_air_coolers.cooler import AirCooler
 
 
@@ -16,6 +17,4 @@ def hxcore_catalogs() -> list[Path]:
 
 @hxcore.hookimpl
 def hxcore_equipment() -> list[Equipment]:
-    return [
-        AirCooler(),
-    ]
+    return [AirCooler(), Battery()]

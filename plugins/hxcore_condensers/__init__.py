@@ -8,6 +8,7 @@ import hxcore
 from hxcore.equipment import Equipment
 from hxcore_condensers.air_cooled import AirCooledCondenser
 from hxcore_condensers.evaporative import EvaporativeCondenser
+from hxcore_condensers.open_water import AtmosphericCondenser, VerticalCondenser
 from hxcore_condensers.shell_tube import ShellTubeCondenser
 
 
@@ -22,4 +23,6 @@ def hxcore_equipment() -> list[Equipment]:
         ShellTubeCondenser(),
         AirCooledCondenser(),
         EvaporativeCondenser(),
+        VerticalCondenser(),
+        AtmosphericCondenser(),
     ]

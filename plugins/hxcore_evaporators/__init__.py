@@ -7,6 +7,9 @@ import hxcore_catalog
 import hxcore
 from hxcore.equipment import Equipment
 from hxcore_evaporators.flooded import FloodedEvaporator
+from hxcore_evaporators.subcooler import Subcooler
+from hxcore_evaporators.tank import TankEvaporator
+from hxcore_evaporators.vessel import IntermediateVessel
 
 
 @hxcore.hookimpl
@@ -18,4 +21,7 @@ def hxcore_catalogs() -> list[Path]:
 def hxcore_equipment() -> list[Equipment]:
     return [
         FloodedEvaporator(),
+        TankEvaporator(),
+        Subcooler(),
+        IntermediateVessel(),
     ]
