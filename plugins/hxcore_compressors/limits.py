@@ -21,7 +21,8 @@ KEYS = (RATIO, DIFFERENCE, DISCHARGE)
 
 # The stages' volumes are as 2.5-4.1 to 1, so below this overall ratio the high stage has little left to do.
 _LEAST_FOR_TWO_STAGES = 5.0
-_HERMETIC_REACH = 20.0
+# From the rating, K: colder, the vapour is too thin to cool the motor; warmer, the motor is overloaded.
+_HERMETIC_REACH = (-15.0, 10.0)
 _HERMETIC_OVERLOAD = 1.25
 _BELT = 0.96
 _MOTOR_RESERVE = 0.1
@@ -98,7 +99,11 @@ def list_defaults(sheet: Sheet) -> None:
 
 
 def choose_stages(sheet: Sheet) -> None:
-    """Enter `stages_needed` for ammonia, unless the duty names family or stages."""
+    """Enter `stages_needed` for ammonia, unless the duty names family or stages.
+
+    The default pressure difference alone only warns: it is passed at high evaporating temperatures, far from
+    those at which the two-stage machines are rated.
+    """
     fluid, duty = sheet["refrigerant"], sheet.duty
     if fluid.group != "ammonia" or "family" in duty or "stages" in duty:
         return
@@ -111,7 +116,9 @@ def choose_stages(sheet: Sheet) -> None:
         discharge = fluid.isentropic("temperature", end, entropy)
     needed: Any = False
     for limit, value, bound in zip(_LIMITS.values(), (high / low, high - low, discharge), most, strict=True):
-        broken = (value > bound) & ((high / low >= _LEAST_FOR_TWO_STAGES) | (limit.key.name in sheet))
+        broken = value > bound
+        if limit.key.name not in sheet:
+            broken = broken & (high / low >= _LEAST_FOR_TWO_STAGES) & (limit.key is not DIFFERENCE)
         text = say(
             "Two stages are taken, because in one {broken}. Write 'stages: 1' to see one stage all the same.",
             broken=limit.broken(value, bound),
@@ -134,13 +141,17 @@ def offer(sheet: Sheet) -> None:
             else say("one stage serves, so two are offered only if family or stages asks for them"),
         )
     if sheet["hermetic"]:
-        far = np.abs(sheet["evaporating"] - sheet["rating_evaporating"]) > _HERMETIC_REACH + 1e-6
+        coldest, warmest = (sheet["rating_evaporating"] + reach for reach in _HERMETIC_REACH)
+        far = (sheet["evaporating"] < coldest - 1e-6) | (sheet["evaporating"] > warmest + 1e-6)
         text = say(
-            "evaporating is more than {reach} from the {rating} for which its built-in motor is made",
-            reach=figure(_HERMETIC_REACH, "dK"),
-            rating=figure(sheet["rating_evaporating"], "K"),
+            "its built-in motor is assumed to suit evaporating from {coldest} to {warmest} only",
+            coldest=figure(coldest, "K"),
+            warmest=figure(warmest, "K"),
         )
-        (sheet.warn if "family" in sheet.duty else sheet.refuse)(far, text)
+        if "family" in sheet.duty:
+            sheet.warn(far, text)
+        else:
+            sheet.reject(far, say("evaporating temperature"), text)
 
 
 def check_motors(sheet: Sheet) -> None:

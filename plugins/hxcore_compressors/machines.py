@@ -101,9 +101,9 @@ def _unwanted(values: dict[str, Any], printed: dict[str, Any], duty: Duty) -> st
     if "speed" in duty and "speed" not in values:
         return say("speed is given, and the table prints none for it")
     if isinstance(duty.get("speed"), float) and abs(values["speed"] / duty["speed"] - 1) > SAME_SPEED:
-        return other_speed(duty["speed"])
+        return other_speed(values["speed"], duty["speed"])
     return None
 
 
-def other_speed(asked: Any) -> str:
-    return say("speed asks for {asked}, which is not its speed", asked=figure(asked, "1/s"))
+def other_speed(own: Any, asked: Any) -> str:
+    return say("it runs at {own}, and speed is {asked}", own=figure(own, "1/s"), asked=figure(asked, "1/s"))

@@ -6,11 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import say
+from hxcore import Result, say
 from hxcore.catalog import Row
-from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
+from hxcore.equipment import Chart, Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_basics.sources import TEXTBOOK
 from hxcore_compressors import conditions, limits, machines
+from hxcore_compressors.charts import cycle_chart
 from hxcore_compressors.cycle import Coefficients, Cycle
 from hxcore_compressors.two_stage import TwoStageCycle
 from hxcore_exchangers import keys
@@ -35,6 +36,7 @@ class Compressor(Equipment):
     variants = ("stages", "hermetic", "known")
     order = ("capacity", "volume_gap")
     ordered_by_duty = True
+    most_in_parallel = 10
     keys = (
         keys.REFRIGERANT,
         replace(keys.LOAD, title=say("Cooling load"), example="232.6 kW"),
@@ -66,7 +68,8 @@ class Compressor(Equipment):
         if "speed" in sheet.duty:
             asked = sheet.duty["speed"]
             sheet.refuse(
-                np.abs(sheet["speed"] / asked - 1) > machines.SAME_SPEED, machines.other_speed(asked)
+                np.abs(sheet["speed"] / asked - 1) > machines.SAME_SPEED,
+                machines.other_speed(sheet["speed"], asked),
             )
         limits.offer(sheet)
         _coefficients(sheet)
@@ -96,6 +99,11 @@ class Compressor(Equipment):
             return {"evaporating": (warmest, max(warmest - 110, (fluid.T_freeze or 0) + 1))}
         coldest = max(duty["evaporating"] + 1, duty.get("liquid", 0))
         return {"condensing": (coldest, min(coldest + 130, (fluid.T_critical or np.inf) - 5))}
+
+    def charts(self, result: Result) -> Iterable[Chart]:
+        sheet = result.sheet
+        assert sheet is not None
+        return [cycle_chart(sheet, sheet["refrigerant"], int(sheet["stages"]))]
 
     def examine(self, trial: Trial, sheet: Sheet) -> None:
         title = say("Most that it can carry")

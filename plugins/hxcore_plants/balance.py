@@ -1,5 +1,6 @@
 """The evaporating and condensing temperatures at which three chosen units carry the same heat."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +9,7 @@ import numpy as np
 
 from hxcore import InputError, Result, say
 from hxcore.equipment import Sheet, figure
+from hxcore_plants.parts import with_stream_keys
 
 _SETTLED = 2e-5
 _MOST_ROUNDS = 25
@@ -18,11 +20,11 @@ _SIDES = {"evaporator": ("evaporating", -1), "condenser": ("condensing", 1)}
 
 
 class NoBalanceError(Exception):
-    """The units settle nowhere. `part` is the one that stands in the way."""
+    """The units settle nowhere. `part` stands in the way; `kind` is the fault without its figures."""
 
-    def __init__(self, part: str, why: str) -> None:
+    def __init__(self, part: str, why: str, kind: str = "") -> None:
         super().__init__(why)
-        self.part, self.why = part, why
+        self.part, self.why, self.kind = part, why, kind
 
 
 @dataclass(frozen=True)
@@ -115,7 +117,7 @@ def _temperature(units: Units, part: str, at: Mapping[str, float], reach: float)
         elif short.size:
             edge = short[0]
         else:
-            raise _obstacle(units, part, at) or _out_of_reach(part)
+            raise _last_straw(units, part, at, values[_POINTS // 2 :: -1])
         if not edge:
             if reach < _REACH:
                 return _temperature(units, part, at, _REACH)
@@ -162,10 +164,21 @@ def _obstacle(units: Units, part: str, at: Mapping[str, float]) -> NoBalanceErro
             "on the way to it, at {evaporating} evaporating and {condensing} condensing: {fault}",
             evaporating=figure(at["evaporating"], "K"),
             condensing=figure(at["condensing"], "K"),
-            fault=error.reason(0),
+            fault=with_stream_keys(error.reason(0), culprit),
         )
-        return NoBalanceError(culprit, why)
+        return NoBalanceError(culprit, why, re.sub(r"[-\d.]+", "", str(error)))
     return None
+
+
+def _last_straw(units: Units, part: str, at: Mapping[str, float], easier: Any) -> NoBalanceError:
+    """Where nothing can be rated, the coolant cannot carry the load: what stops the way out is the cause."""
+    first = None
+    for value in easier:
+        if obstacle := _obstacle(units, part, {**at, _SIDES[part][0]: float(value)}):
+            first = first or obstacle
+            if obstacle.kind != first.kind:
+                return obstacle
+    return first or _out_of_reach(part)
 
 
 def _out_of_reach(part: str) -> NoBalanceError:

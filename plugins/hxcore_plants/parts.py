@@ -54,9 +54,14 @@ def cases(result: Result) -> set[str]:
     return {item.case for item in result.correlations}
 
 
+def with_stream_keys(text: str, part: str) -> str:
+    """A part's message, with the part's name before the keys of its coolant or air."""
+    return _STREAM_KEY.sub(rf"{part}.\g<0>", text) if _STREAM_KEY.search(text) else text
+
+
 def qualified(text: str, part: str, section: Mapping[str, Any]) -> str:
     """A part's message, with the part's name before each of its keys."""
-    text = _STREAM_KEY.sub(rf"{part}.\g<0>", text)
+    text = with_stream_keys(text, part)
     written = "|".join(map(re.escape, (*section, "equipment")))
     text = re.sub(rf"(^|key ')({written})(?=[ :'])", rf"\g<1>{part}.\g<2>", text)
     if f"{part}." in text or text.startswith(_SHARED["compressor"]):
