@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from hxcore import MissingPropertyError, Quantity
+from hxcore_basics.walls import near_wall, wall_prandtl
 
 G = 9.81
 """Gravity, m/s2, as the handbook takes it."""
@@ -22,7 +23,7 @@ def _stream(prop: str) -> Callable[..., Any]:
 
 
 def _wall(prop: str) -> Callable[..., Any]:
-    return lambda fluid, T_wall, pressure=None: fluid.single_phase(prop, T_wall, pressure)
+    return lambda fluid, T_wall, T=None, pressure=None: near_wall(fluid, prop, T_wall, T, pressure)
 
 
 def _liquid(prop: str) -> Callable[..., Any]:
@@ -40,13 +41,6 @@ def _constant(name: str) -> Callable[..., Any]:
         return float(value)
 
     return read
-
-
-def _wall_prandtl(fluid: Any, T_wall: Any, pressure: Any = None) -> Any:
-    mu, cp, conductivity = (
-        fluid.single_phase(p, T_wall, pressure) for p in ("viscosity", "cp", "conductivity")
-    )
-    return mu * cp / conductivity
 
 
 def _round_finning(
@@ -101,6 +95,12 @@ _STATE = [
     Quantity("resistance", "m2 K/W", "thermal resistance in series with the film, on its area", minimum=0),
     Quantity("q", "W/m2", "heat flux"),
     Quantity("pressure", "Pa", "absolute pressure of a single-phase stream"),
+    Quantity(
+        "atmospheres",
+        "",
+        "pressure over 101 325 Pa; 1 if no pressure is given",
+        derive=lambda pressure=101325.0: pressure / 101325,
+    ),
     Quantity(
         "p_sat", "Pa", "saturation pressure", derive=lambda fluid, T_sat: fluid.saturation_pressure(T_sat)
     ),
@@ -257,7 +257,7 @@ _GROUPS = [
         "Re", "", "Reynolds number", derive=lambda velocity, length_scale, nu: velocity * length_scale / nu
     ),
     Quantity("Pr", "", "Prandtl number", derive=lambda mu, cp, conductivity: mu * cp / conductivity),
-    Quantity("Pr_wall", "", "Prandtl number at the wall", derive=_wall_prandtl),
+    Quantity("Pr_wall", "", "Prandtl number at the wall", derive=wall_prandtl),
     Quantity(
         "Pr_vapour",
         "",

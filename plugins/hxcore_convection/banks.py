@@ -6,7 +6,7 @@ import numpy as np
 
 from hxcore import correlation
 from hxcore_basics.sources import HANDBOOK
-from hxcore_convection.quantities import LIQUID_WALL
+from hxcore_convection.quantities import AIR_NOTE, AIR_PRANDTL, LIQUID_WALL
 from hxcore_convection.tubes import wall_factor
 
 _SMOOTH: dict[str, Any] = {
@@ -26,11 +26,12 @@ _ZHUKAUSKAS: dict[str, Any] = _SMOOTH | {
         "The constants are legible; the damaged limits of Re are fixed by the same table in the ht library.",
         "The row factor (fig. 2.3) is lost; Zhukauskas's curves as ht tabulates them stand in for it.",
         "T is the temperature of the approaching stream, and the velocity is that in the narrowest section.",
+        AIR_NOTE,
     ],
 }
 _INLINE_RANGE = {
     "Re": (100, 1.2e6),
-    "Pr": (0.71, 500),
+    "Pr": (AIR_PRANDTL, 500),
     "transverse_pitch_ratio": (1, 2.6),
     "longitudinal_pitch_ratio": (1, 2.6),
     "pitch_aspect": (0.6, 2.4),
@@ -63,7 +64,7 @@ def zhukauskas_bank_inline(Re: Any, Pr: Any, Pr_wall: Any = None, rows: Any = 20
     only={"layout": "staggered"},
     valid={
         "Re": (100, 1.2e6),
-        "Pr": (0.71, 500),
+        "Pr": (AIR_PRANDTL, 500),
         "transverse_pitch_ratio": (1, 2.6),
         "longitudinal_pitch_ratio": (0.9, 4),
         "pitch_aspect": (0.33, 2.8),
@@ -92,7 +93,7 @@ def zhukauskas_bank_staggered(
 @correlation(
     **_SMOOTH,
     case="coil_in_shell_flow",
-    valid=_INLINE_RANGE | {"Pr": (0.71, 1.2)},
+    valid=_INLINE_RANGE | {"Pr": (AIR_PRANDTL, 1.2)},
     source=f"{HANDBOOK}, eq. 2.10 as chapter 7 applies it",
     status="printed",
     rank=100,
@@ -100,6 +101,7 @@ def zhukauskas_bank_staggered(
     notes=[
         "1.5 times Zhukauskas's in-line bank, whose ranges are assumed to hold; rows is the number of turns.",
         "For dry vapour, so Pr up to 1.2 is assumed. Give the pressure, or a refrigerant counts as liquid.",
+        AIR_NOTE,
     ],
 )
 def coil_in_shell_smooth(Re: Any, Pr: Any, rows: Any = 20) -> Any:

@@ -119,7 +119,15 @@ CASES = [
         returns="Nu",
         derive={"length_scale": "height"},
     ),
-    Case("free_horizontal_surface", "Free convection on a horizontal plate"),
+    Case(
+        "free_horizontal_surface",
+        "Free convection on a horizontal plate",
+        requires={
+            "plate_face must be hot_up or hot_down if T_wall is above T, and cold_up or cold_down if below": (
+                lambda plate_face, T, T_wall: T_wall >= T if plate_face.startswith("hot") else T_wall <= T
+            )
+        },
+    ),
     Case(
         "falling_film_vertical",
         "Liquid film running down vertical tubes, with no phase change",

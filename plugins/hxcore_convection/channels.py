@@ -6,7 +6,7 @@ import numpy as np
 
 from hxcore import correlation
 from hxcore_basics.sources import HANDBOOK, THESIS
-from hxcore_convection.quantities import AT_FILM, LIQUID_WALL
+from hxcore_convection.quantities import AIR_NOTE, AIR_PRANDTL, AT_FILM, LIQUID_WALL
 from hxcore_convection.tubes import (
     ENTRANCE_JUMP,
     ENTRANCE_NOTE,
@@ -57,7 +57,7 @@ _COIL_JUMP = (
 
 @correlation(
     **_ANNULUS,
-    valid={"Re": (1e4, None), "Pr": (0.7, 100), "L_d": (50, 460), "annulus_ratio": (1.2, 14)},
+    valid={"Re": (1e4, None), "Pr": (AIR_PRANDTL, 100), "L_d": (50, 460), "annulus_ratio": (1.2, 14)},
     source=f"{HANDBOOK}, eq. 2.9",
     authors=["Isachenko/Исаченко", "Galin/Галин"],
     status="restored",
@@ -66,6 +66,7 @@ _COIL_JUMP = (
         "0.017 and the exponents 0.4 and 0.18 are legible; the other exponents, the authors and the range of "
         "the diameter ratio are recalled from the literature.",
         "The source asks only for turbulent flow; Re from 1e4 is assumed.",
+        AIR_NOTE,
     ],
 )
 def annulus_turbulent_inner_wall(Re: Any, Pr: Any, annulus_ratio: Any, Pr_wall: Any = None) -> Any:

@@ -6,7 +6,7 @@ import numpy as np
 
 from hxcore import correlation
 from hxcore_basics.sources import HANDBOOK
-from hxcore_convection.quantities import AT_FILM
+from hxcore_convection.quantities import AIR_NOTE, AIR_PRANDTL, AT_FILM
 from hxcore_convection.tubes import FILM_NOTE, MIKHEEV
 
 _OUTER: dict[str, Any] = {"area_basis": "outer surface", "reference_temperature": "T"}
@@ -19,11 +19,18 @@ _WALL: dict[str, Any] = _OUTER | {
     "status": "restored",
 }
 _DRY = "Convection only: for a room battery add radiation and moisture transfer."
-_WATER = "It fails for water near 4 °C, where the expansion coefficient passes through zero."
+_BUOYANT = {"expansion_size": (4e-5, None)}
+_WATER = (
+    "It fails for water near 4 °C, where the expansion coefficient passes through zero. The limit on "
+    "expansion_size is assumed: it leaves out water from 1.5 to 6.6 °C, and a wall on the other side of 4 °C."
+)
+_ROOM_AIR = {"atmospheres": (0.8, 1.2)}
+_ROOM_NOTE = "For atmospheric air; 0.8 to 1.2 atmospheres is assumed."
 _WALL_NOTES = [
     "The exponent is fixed by the form for air and by table 2.1. The handbook names no author.",
     "For air it is 10 to 47 % above Churchill and Chu's formula, so it errs toward less area.",
     _WATER,
+    AIR_NOTE,
 ]
 _WALL_JUMP = "At Ra = 6e10 the turbulent form is 2.6 % above the blend."
 
@@ -35,7 +42,7 @@ BATTERY_FACTOR = (1.0, 1.1, 1.25, 1.6, 2.0)
     **_TUBE,
     case="free_horizontal_tube",
     returns="Nu",
-    valid={"Ra": (1e3, 1e8), "Pr": (0.7, 30000)},
+    valid={"Ra": (1e3, 1e8), "Pr": (AIR_PRANDTL, 30000), **_BUOYANT},
     source=f"{HANDBOOK}, eq. 2.1",
     authors=["Mikheeva/Михеева/Mikheev"],
     status="restored",
@@ -45,6 +52,7 @@ BATTERY_FACTOR = (1.0, 1.1, 1.25, 1.6, 2.0)
         "of Ra is recalled from the literature.",
         _DRY,
         _WATER,
+        AIR_NOTE,
     ],
 )
 def mikheeva_free_horizontal_tube(Ra: Any) -> Any:
@@ -57,7 +65,7 @@ def mikheeva_free_horizontal_tube(Ra: Any) -> Any:
     case="free_horizontal_tube",
     returns="Nu",
     derive=AT_FILM,
-    valid={"Ra": (None, 1e3)},
+    valid={"Ra": (None, 1e3), **_BUOYANT},
     source=f"{HANDBOOK}, the formula after table 2.1",
     authors=[MIKHEEV],
     status="restored",
@@ -66,6 +74,7 @@ def mikheeva_free_horizontal_tube(Ra: Any) -> Any:
     notes=[
         "The exponent and the limits are damaged; these meet the neighbouring regimes within 0.5 %.",
         FILM_NOTE,
+        _WATER,
     ],
 )
 def mikheev_free_wire(Ra_at_T_film: Any) -> Any:
@@ -75,7 +84,7 @@ def mikheev_free_wire(Ra_at_T_film: Any) -> Any:
 
 @correlation(
     **_WALL,
-    valid={"Ra": (1e3, 1e9), "Pr": (0.7, 3000)},
+    valid={"Ra": (1e3, 1e9), "Pr": (AIR_PRANDTL, 3000), **_BUOYANT},
     source=f"{HANDBOOK}, eq. 2.2",
     rank=200,
     notes=[*_WALL_NOTES, "The lower limit of Ra is recalled from the literature."],
@@ -87,7 +96,7 @@ def mikheev_free_vertical_laminar(Ra: Any) -> Any:
 
 @correlation(
     **_WALL,
-    valid={"Ra": (6e10, None), "Pr": (0.7, 3000)},
+    valid={"Ra": (6e10, None), "Pr": (AIR_PRANDTL, 3000), **_BUOYANT},
     source=f"{HANDBOOK}, eq. 2.3",
     rank=190,
     jumps=[_WALL_JUMP],
@@ -100,7 +109,7 @@ def mikheev_free_vertical_turbulent(Ra: Any) -> Any:
 
 @correlation(
     **_WALL,
-    valid={"Ra": (1e9, None), "Pr": (0.7, 3000)},
+    valid={"Ra": (1e9, None), "Pr": (AIR_PRANDTL, 3000), **_BUOYANT},
     source=f"{HANDBOOK}, eqs. 2.2 and 2.3 weighted by height",
     rank=180,
     jumps=[_WALL_JUMP],
@@ -123,11 +132,11 @@ def mikheev_free_vertical_blend(Ra: Any) -> Any:
     area_basis="one face",
     length_scale="shorter_side",
     reference_temperature="T",
-    valid={"Ra": (1e3, 1e9), "Pr": (0.7, 3000)},
+    valid={"Ra": (1e3, 1e9), "Pr": (AIR_PRANDTL, 3000), **_BUOYANT},
     source=f"{HANDBOOK}, eq. 2.2 with the rule for horizontal plates",
     status="printed",
     rank=100,
-    notes=["The handbook treats hot plates; a cold one is assumed to be the mirror case.", _WATER],
+    notes=["The handbook treats hot plates; a cold one is assumed to be the mirror case.", _WATER, AIR_NOTE],
 )
 def free_horizontal_plate(Ra: Any, plate_face: str) -> Any:
     """Free convection on one face of a horizontal plate."""
@@ -139,7 +148,7 @@ def free_horizontal_plate(Ra: Any, plate_face: str) -> Any:
     **_TUBE,
     case="free_tube_column",
     returns="Nu",
-    valid={"Ra": (1e3, 1e8), "Pr": (0.7, 30000), "rows": (None, 10)},
+    valid={"Ra": (1e3, 1e8), "Pr": (AIR_PRANDTL, 30000), **_BUOYANT, "rows": (None, 10)},
     source=f"{HANDBOOK}, eq. 2.1 with the rule for a vertical row",
     status="restored",
     rank=200,
@@ -149,6 +158,8 @@ def free_horizontal_plate(Ra: Any, plate_face: str) -> Any:
         "tube's value; the figures that need more area are taken, and the result is the column's mean.",
         "The handbook sets no limit to the number of tubes; ten is assumed.",
         _DRY,
+        _WATER,
+        AIR_NOTE,
     ],
 )
 def free_horizontal_tube_column(Ra: Any, rows: Any, pitch_ratio: Any) -> Any:
@@ -161,13 +172,13 @@ def free_horizontal_tube_column(Ra: Any, rows: Any, pitch_ratio: Any) -> Any:
     **_TUBE,
     case="free_horizontal_tube",
     returns="h",
-    valid={"Ra": (1e3, 1e8)},
+    valid={"Ra": (1e3, 1e8), **_ROOM_AIR},
     fluids=["air"],
     source=f"{HANDBOOK}, eq. 6.6",
     status="printed",
     rank=100,
     automatic=False,
-    notes=["Eq. 2.1 for room air at one atmosphere, whose range of Ra is assumed.", _DRY],
+    notes=["Eq. 2.1 for room air, whose range of Ra is assumed.", _ROOM_NOTE, _DRY],
 )
 def battery_plain_tube(dT: Any, diameter: Any) -> Any:
     """Free convection of room air around one smooth tube."""
@@ -178,7 +189,7 @@ def battery_plain_tube(dT: Any, diameter: Any) -> Any:
     **_TUBE,
     case="free_tube_column",
     returns="h",
-    valid={"Ra": (1e3, 1e8), "rows": (None, 10)},
+    valid={"Ra": (1e3, 1e8), "rows": (None, 10), **_ROOM_AIR},
     fluids=["air"],
     source=f"{HANDBOOK}, eq. 6.6 with the factor for height",
     status="printed",
@@ -188,6 +199,7 @@ def battery_plain_tube(dT: Any, diameter: Any) -> Any:
         "Above five tubes it overshoots the handbook's own table 6.17, and it conflicts with the rule "
         "under eq. 2.1. It errs toward less area.",
         "Linear interpolation in the number of tubes, and the range of Ra of eq. 2.1, are assumed.",
+        _ROOM_NOTE,
         _DRY,
     ],
 )
@@ -200,7 +212,7 @@ def battery_plain_wall(dT: Any, diameter: Any, rows: Any) -> Any:
     case="free_finned_battery",
     returns="h",
     area_basis="whole outer surface, before fin efficiency",
-    valid={"dT": (5, 15)},
+    valid={"dT": (5, 15), **_ROOM_AIR},
     fluids=["air"],
     source=f"{HANDBOOK}, the formula after eq. 6.6",
     authors=["Ioffe/Иоффе"],
@@ -209,6 +221,7 @@ def battery_plain_wall(dT: Any, diameter: Any, rows: Any) -> Any:
     notes=[
         "The symbol dT is damaged; read so, the formula leads to table 6.18 within 13 %.",
         "No range is printed; that of the handbook's tables for batteries is assumed.",
+        _ROOM_NOTE,
         _DRY,
     ],
 )

@@ -7,20 +7,21 @@ import numpy as np
 import hxcore
 from hxcore import Quantity
 from hxcore_basics import G
+from hxcore_basics.walls import near_wall, wall_prandtl
 
 GAS_DENSITY = 200.0
 """A stream lighter than this, in kg/m3, counts as a gas: corrections for the wall are for liquids only."""
+
+AIR_PRANDTL = 0.69
+AIR_NOTE = "The printed least Pr is that of air; 0.69 is assumed, so that air by modern data is inside."
 
 
 def _viscosity_ratio(mu: Any, mu_wall: Any, rho: Any = None) -> Any:
     return mu / mu_wall if rho is None else np.where(rho < GAS_DENSITY, 1.0, mu / mu_wall)
 
 
-def _wall_prandtl(Pr: Any, rho: Any, fluid: Any, T_wall: Any, pressure: Any = None) -> Any:
-    mu_wall, cp_wall, k_wall = (
-        fluid.single_phase(p, T_wall, pressure) for p in ("viscosity", "cp", "conductivity")
-    )
-    return np.where(rho < GAS_DENSITY, Pr, mu_wall * cp_wall / k_wall)
+def _wall_prandtl(Pr: Any, rho: Any, fluid: Any, T_wall: Any, T: Any = None, pressure: Any = None) -> Any:
+    return np.where(rho < GAS_DENSITY, Pr, wall_prandtl(fluid, T_wall, T, pressure))
 
 
 LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl, "bulk_wall_viscosity_ratio": _viscosity_ratio}
@@ -28,7 +29,7 @@ LIQUID_WALL: dict[str, Any] = {"Pr_wall": _wall_prandtl, "bulk_wall_viscosity_ra
 
 
 def _film_over_bulk(fluid: Any, prop: str, T: Any, T_wall: Any, pressure: Any) -> Any:
-    return fluid.single_phase(prop, (T + T_wall) / 2, pressure) / fluid.single_phase(prop, T, pressure)
+    return near_wall(fluid, prop, (T + T_wall) / 2, T, pressure) / fluid.single_phase(prop, T, pressure)
 
 
 def _film_reynolds(Re: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
@@ -59,6 +60,10 @@ AT_FILM: dict[str, Any] = {
     "h": lambda Nu, conductivity_at_T_film, length_scale: Nu * conductivity_at_T_film / length_scale
 }
 """For the `derive` of a correlation whose Nu has the conductivity at T_film."""
+
+
+def _expansion_size(beta: Any, fluid: Any, T: Any, T_wall: Any, pressure: Any = None) -> Any:
+    return np.where(beta * near_wall(fluid, "expansion", T_wall, T, pressure) < 0, 0.0, abs(beta))
 
 
 def _air_reynolds(rising_air_velocity: Any, diameter: Any, rising_air_temperature: Any) -> Any:
@@ -136,6 +141,13 @@ _BANKS = [
 
 _FREE_AND_FILMS = [
     Quantity("Ra_at_T_film", "", "Ra with properties at T_film", derive=[_film_rayleigh, "Ra"]),
+    Quantity(
+        "expansion_size",
+        "1/K",
+        "beta without its sign; 0 if the fluid is densest at a temperature between T and T_wall",
+        minimum=0,
+        derive=[_expansion_size, lambda beta: abs(beta)],
+    ),
     Quantity("shorter_side", "m", "shorter side of a horizontal plate"),
     Quantity(
         "plate_face",

@@ -26,7 +26,14 @@ def _gaps_staggered(transverse_pitch: Any, longitudinal_pitch: Any, diameter: An
 def _rows_clear(
     transverse_pitch: Any, longitudinal_pitch: Any, diameter: Any, layout: str = "staggered"
 ) -> Any:
-    return _next_row(transverse_pitch, longitudinal_pitch, layout == "staggered") > diameter
+    next_row = _next_row(transverse_pitch, longitudinal_pitch, layout == "staggered")
+    return (next_row > diameter) & (2 * longitudinal_pitch >= diameter)
+
+
+def _fins_clear(
+    transverse_pitch: Any, longitudinal_pitch: Any, fin_diameter: Any, layout: str = "staggered"
+) -> Any:
+    return _rows_clear(transverse_pitch, longitudinal_pitch, fin_diameter * (1 - 1e-9), layout)
 
 
 def _finned_passage(
@@ -67,6 +74,7 @@ FINNED = Case(
         "the fins overlap: transverse_pitch must be at least fin_diameter": (
             lambda transverse_pitch, fin_diameter: transverse_pitch >= fin_diameter * (1 - 1e-9)
         ),
+        "the fins overlap: longitudinal_pitch is too small for this fin_diameter": _fins_clear,
     },
 )
 GAS_PATH = Case(
@@ -94,7 +102,7 @@ def _counted_rows(table: dict[float, list[float]], rows: Any, Re: Any) -> Any:
 
 _YUDIN_NOTES = (
     "The constants are confirmed by the course guide. Three five-row entries of the table are read from the "
-    "trend of their columns.",
+    "trend of their columns. Interpolating it in Re, and holding it beyond, is assumed.",
     "velocity is in the narrowest section. Entry and exit losses are included.",
 )
 _yudin = partial(
@@ -109,8 +117,13 @@ _yudin = partial(
 )
 _STAGGERED: dict[str, Any] = {
     "only": {"layout": "staggered"},
-    "valid": {"Re": (2e3, 1.8e5), "length_scale_ratio": (0.15, 6.5)},
+    "valid": {"Re": (2e3, 1.8e5), "length_scale_ratio": (0.15, 6.5), "tube_gap_ratio": (None, 2.2)},
+    "derive": {"tube_gap_ratio": _gaps_staggered},
 }
+_DIAGONAL = (
+    "It reads low where the narrowest section is the diagonal, so the limit of tube_gap_ratio in Yudin's "
+    "data on heat transfer is assumed."
+)
 _INLINE: dict[str, Any] = {
     "only": {"layout": "inline"},
     "valid": {"Re": (4e3, 1.6e5), "length_scale_ratio": (0.8, 11.5), "tube_gap_ratio": (0.5, 2)},
@@ -123,7 +136,8 @@ _INLINE: dict[str, Any] = {
     length_scale="yudin_length",
     notes=[
         *_YUDIN_NOTES,
-        "It is 0.86 to 1.16 of the ESDU method, but 0.63 for a bank whose narrowest section is the diagonal.",
+        "It is 0.86 to 1.16 of the ESDU method, but 0.63 for a bank with a tube_gap_ratio of 2.4.",
+        _DIAGONAL,
     ],
     **_STAGGERED,
 )
@@ -137,10 +151,20 @@ def yudin_finned_dp_staggered(Re: Any, length_scale_ratio: Any, rows: Any, rho: 
     case="finned_bank_pressure_drop",
     length_scale="yudin_length",
     only={"layout": "staggered"},
-    valid={"Re": (1.8e5, None), "length_scale_ratio": (0.15, 6.5), "rows": (6, None)},
+    valid={
+        "Re": (1.8e5, None),
+        "length_scale_ratio": (0.15, 6.5),
+        "rows": (6, None),
+        "tube_gap_ratio": (None, 2.2),
+    },
+    derive={"tube_gap_ratio": _gaps_staggered},
     source=f"{GUIDE}, eqs. 105 to 107",
     rank=100,
-    notes=["The exponent 0.3 is the handbook's; with it the law joins the one for lower Re within 1 %."],
+    notes=[
+        "The exponent 0.3 is the handbook's; with it the law joins the one for lower Re within 1 %.",
+        "The guide gives nothing for fewer than six rows.",
+        _DIAGONAL,
+    ],
 )
 def yudin_finned_dp_staggered_high_re(length_scale_ratio: Any, rows: Any, rho: Any, velocity: Any) -> Any:
     """Pressure drop of a staggered finned bank where it no longer depends on Re."""
@@ -160,7 +184,11 @@ def yudin_finned_dp_inline(
 _yudin_bare = partial(_yudin, case="bank_pressure_drop", length_scale="diameter")
 BARE_STAGGERED = _yudin_bare(
     name="yudin_bare_dp_staggered",
-    notes=[*_YUDIN_NOTES, "This is the finned law with no fins: 0.72 to 1.33 of Zhukauskas's charts."],
+    notes=[
+        *_YUDIN_NOTES,
+        "This is the finned law with no fins: 0.72 to 1.33 of Zhukauskas's charts.",
+        _DIAGONAL,
+    ],
     **_STAGGERED,
 )(yudin_finned_dp_staggered.function)
 BARE_INLINE = _yudin_bare(

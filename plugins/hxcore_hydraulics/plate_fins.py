@@ -41,8 +41,10 @@ WET_PLATE = Case(
 )
 PACKING = Case("packing_pressure_drop", "Pressure drop of air through dry packing", returns="pressure_drop")
 
+_ROOM_AIR = {"atmospheres": (0.8, 1.2)}
 _ATMOSPHERIC = (
-    "A dimensional fit, for air at atmospheric pressure only. mass_flux is in the narrowest section."
+    "A dimensional fit for atmospheric air; 0.8 to 1.2 atmospheres is assumed. mass_flux is in the narrowest "
+    "section."
 )
 _FROST = "Under frost, add twice its thickness to fin_thickness and diameter, and work out mass_flux anew."
 _coil = partial(
@@ -57,6 +59,7 @@ _coil = partial(
         "mass_flux": (3, 10),
         "diameter": (0.010, 0.015),
         "fin_pitch": (0.002, 0.003),
+        **_ROOM_AIR,
     },
     authors=["Gogolin/Гоголин"],
     source=f"{HANDBOOK}, eq. 3.43",
@@ -77,6 +80,7 @@ def gogolin_plate_fin_dp(fin_depth_ratio: Any, mass_flux: Any, fin_finish: str =
         "fin_pitch": (0.0025, 0.004),
         "rows": (2, 6),
         "mass_flux": (3, 12),
+        **_ROOM_AIR,
     },
     authors=["Ioffe/Иоффе"],
     source=f"{HANDBOOK}, eq. 3.44",
@@ -103,6 +107,7 @@ def ioffe_plate_fin_dp(
         "transverse_pitch": (0.03, 0.03),
         "longitudinal_pitch": (0.03, 0.03),
         "fin_pitch": (0.0035, 0.0035),
+        **_ROOM_AIR,
     },
     authors=["Sutyrina/Сутырина"],
     source=f"{HANDBOOK}, after eq. 3.47",
@@ -150,15 +155,15 @@ def wet_plate_fin_dp_factor(gap: Any) -> Any:
 @correlation(
     case="packing_pressure_drop",
     returns="pressure_drop",
-    valid={"velocity": (None, 1.5)},
+    valid={"velocity": (None, 1.5), **_ROOM_AIR},
     fluids=["air"],
     source=f"{HANDBOOK}, after eq. 6.5",
     status="restored",
     rank=100,
     notes=[
         "The depth's symbol reads as a 6; Ergun's equation gives the same order, 191 Pa/m at 1 m/s.",
-        "For 25 mm Raschig rings in atmospheric air. velocity is on the whole face; its limit is the "
-        "source's advice for such coolers, assumed here as the range.",
+        "For 25 mm Raschig rings in atmospheric air; 0.8 to 1.2 atmospheres is assumed. velocity is on the "
+        "whole face; its limit is the source's advice for such coolers, assumed here as the range.",
     ],
 )
 def dry_packing_dp(packing_depth: Any, velocity: Any) -> Any:

@@ -58,6 +58,13 @@ _TWO_PHASE = [
     Quantity("local_drop", "Pa", "pressure drop in bends and fittings", minimum=0),
     Quantity("acceleration_drop", "Pa", "pressure drop by acceleration", minimum=-math.inf),
     Quantity("static_drop", "Pa", "pressure drop by static head", minimum=-math.inf),
+    Quantity(
+        "drop_share",
+        "",
+        "pressure drop over the saturation pressure",
+        minimum=0,
+        derive=lambda pressure_drop, p_sat: abs(pressure_drop) / p_sat,
+    ),
     Quantity("lubricant", title="whether oil circulates with the refrigerant", choices=("absent", "present")),
 ]
 

@@ -162,13 +162,20 @@ def _mean_over(local: Callable[[float], float], quality_in: float, quality_out: 
     return float(np.dot(weights, [local(x) for x in qualities.tolist()])) / 2
 
 
+_SMALL_DROP = {"drop_share": (None, 0.2)}
+_SMALL_DROP_NOTE = (
+    "Properties are taken at one saturation temperature, so a drop of at most a fifth of the pressure, about "
+    "5 K, is assumed. Split a longer tube."
+)
 _library = partial(
     _drop,
     case="two_phase_friction",
+    valid=_SMALL_DROP,
     vectorized=False,
     notes=[
         "Friction alone, averaged over a quality that changes evenly along the tube.",
-        "The library gives no range, so none is checked.",
+        "The library gives no range of its own.",
+        _SMALL_DROP_NOTE,
     ],
 )
 
@@ -239,7 +246,7 @@ def two_phase_local_homogeneous(
 
 @_drop(
     case="evaporator_coil_pressure_drop",
-    valid={"quality_in": (None, 0.15), "quality_out": (1, None)},
+    valid={"quality_in": (None, 0.15), "quality_out": (1, None), **_SMALL_DROP},
     fluids=["halocarbon"],
     authors=["Pierre/Пьер"],
     source=f"{HANDBOOK}, eq. 3.38",
@@ -250,6 +257,7 @@ def two_phase_local_homogeneous(
         "For flat horizontal coils. Acceleration is included, static head is not; length includes the "
         "equivalent length of the bends.",
         "Without oil it is 0.69 to 0.98 of Müller-Steinhagen and Heck's friction plus acceleration.",
+        _SMALL_DROP_NOTE,
     ],
 )
 def pierre_evaporator_dp(
@@ -282,6 +290,7 @@ def _star_multiplier(quality: Any, T_sat: Any) -> Any:
         "quality_out": (0.1, None),
         "insert_channels": (5, 10),
         "Re": (3e3, 1e5),
+        **_SMALL_DROP,
     },
     fluids=["R22"],
     length_scale="diameter",
@@ -294,6 +303,7 @@ def _star_multiplier(quality: Any, T_sat: Any) -> Any:
         "and Heck's multiplier, without it twice that.",
         "Re is that of the whole flow as liquid, and its range that of Blasius's law. Below a quality of 0.1 "
         "the multiplier is assumed to fall evenly to 1.",
+        _SMALL_DROP_NOTE,
     ],
 )
 def dyachkov_star_insert_dp(

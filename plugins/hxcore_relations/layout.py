@@ -7,7 +7,16 @@ from typing import Any
 import numpy as np
 
 from hxcore import Case, correlation
-from hxcore_basics.sources import HANDBOOK
+from hxcore_basics.sources import GUIDE, HANDBOOK
+
+
+def _fins_clear(transverse_pitch: Any, longitudinal_pitch: Any, fin_diameter: Any, layout: str) -> Any:
+    next_row = (
+        longitudinal_pitch if layout == "inline" else np.hypot(transverse_pitch / 2, longitudinal_pitch)
+    )
+    nearest = np.minimum(np.minimum(transverse_pitch, next_row), 2 * longitudinal_pitch)
+    return nearest >= fin_diameter * (1 - 1e-9)
+
 
 _APART = {"pitch must be greater than diameter": lambda pitch, diameter: pitch > diameter}
 _ODD = {
@@ -38,6 +47,17 @@ ALONG = _area(
 BAFFLED = _area("baffled_shell_section", "Mean flow area of a baffled shell", requires=_APART)
 PLATES = _area("plate_section", "Flow area between plates")
 WOUND = _area("wound_coil_section", "Flow area outside the tubes of a wound coil", requires=_APART)
+BANK = Case(
+    "finned_bank_section",
+    "Narrowest section of a bank of tubes with round fins, over its face",
+    returns="free_area_share",
+    requires={
+        "the tube pitches are so small that the fins overlap": _fins_clear,
+        "fin_pitch must be greater than fin_thickness": (
+            lambda fin_pitch, fin_thickness: fin_pitch > fin_thickness
+        ),
+    },
+)
 
 _sheet = partial(correlation, source=f"{HANDBOOK}, eqs. 3.21 and 3.22", status="printed", rank=100)
 _section = partial(correlation, returns="flow_area", status="printed", rank=100)
@@ -135,3 +155,30 @@ def flow_area_wound_coil(drum_diameter: Any, coil_layers: Any, pitch: Any, diame
     """Shell-side flow area of a wound coil."""
     shell = drum_diameter + 2 * coil_layers * pitch
     return np.pi * (drum_diameter + shell) / 2 * coil_layers * (pitch - diameter)
+
+
+@correlation(
+    case="finned_bank_section",
+    returns="free_area_share",
+    source=f"{GUIDE}, eqs. 47 to 49",
+    status="restored",
+    rank=100,
+    notes=[
+        "The equations are lost; rebuilt from geometry, they give the free areas of the guide's table 1.",
+        "The velocity that a bank's correlations take is the face velocity divided by it.",
+    ],
+)
+def bank_free_area(
+    diameter: Any,
+    fin_height: Any,
+    fin_thickness: Any,
+    fin_pitch: Any,
+    transverse_pitch: Any,
+    longitudinal_pitch: Any,
+    layout: str,
+) -> Any:
+    """Free share of the face of a finned bank."""
+    blocked = diameter + 2 * fin_height * fin_thickness / fin_pitch
+    across = transverse_pitch - blocked
+    diagonal = 2 * (np.hypot(transverse_pitch / 2, longitudinal_pitch) - blocked)
+    return (across if layout == "inline" else np.minimum(across, diagonal)) / transverse_pitch

@@ -16,6 +16,9 @@ MOISTURE = Case(
     returns="moisture_factor",
     requires={
         "the air must be cooled: T_out must be below T_in": lambda T_in, T_out: T_out < T_in,
+        "the air cannot gain water: humidity_ratio_out is above humidity_ratio_in": (
+            lambda humidity_ratio_in, humidity_ratio_out: humidity_ratio_out <= humidity_ratio_in * (1 + 1e-9)
+        ),
         "the surface must be colder than the air: T_wall must be below T": lambda T, T_wall: T_wall < T,
         "heat_per_moisture must exceed the latent heat, 2500 kJ/kg": (
             lambda heat_per_moisture: heat_per_moisture > 2500e3

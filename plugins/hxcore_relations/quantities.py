@@ -7,6 +7,8 @@ import numpy as np
 from hxcore import Quantity, humid_air
 
 _H, _R = "W/(m2 K)", "m2 K/W"
+# Air saturated at 60 °C: more is a relative humidity, or grams, given by mistake.
+_WETTEST = 0.15
 
 _STREAMS = [
     Quantity("T_hot_in", "K", "inlet temperature of the hot stream"),
@@ -88,7 +90,7 @@ _FINS = [
 _LAYOUT = [
     Quantity("diagonal_tubes", "", "tubes on the long diagonal of a hexagonal tube sheet", minimum=1),
     Quantity("flow_area", "m2", "area of a stream's section"),
-    Quantity("free_area_share", "", "share of a section that fins or inserts leave free", maximum=1),
+    Quantity("free_area_share", "", "share of a section that tubes, fins or inserts leave free", maximum=1),
     Quantity("shell_passes", "", "shell-side passes along the tubes", minimum=1),
     Quantity("baffle_cut", "", "height of the baffle's window over the shell bore", maximum=0.5),
     Quantity("parallel_channels", "", "channels that carry the stream side by side", minimum=1),
@@ -99,9 +101,15 @@ _LAYOUT = [
 ]
 
 _AIR = [
-    Quantity("humidity_ratio", "", "water in a kilogram of dry air, kg", minimum=0, maximum=1),
-    Quantity("humidity_ratio_in", "", "humidity ratio at the inlet", minimum=0, maximum=1),
-    Quantity("humidity_ratio_out", "", "humidity ratio at the outlet", minimum=0, maximum=1),
+    Quantity(
+        "humidity_ratio",
+        "",
+        "kg of water in a kg of dry air, not the relative humidity",
+        minimum=0,
+        maximum=_WETTEST,
+    ),
+    Quantity("humidity_ratio_in", "", "humidity ratio at the inlet, kg/kg", minimum=0, maximum=_WETTEST),
+    Quantity("humidity_ratio_out", "", "humidity ratio at the outlet, kg/kg", minimum=0, maximum=_WETTEST),
     Quantity(
         "humidity_ratio_wall",
         "",

@@ -67,3 +67,23 @@ def test_rising_air_picks_its_own_film_correlation():
         result = hxcore.evaluate("falling_film_horizontal", rising_air_velocity=[0, 1, 3], **film)
     assert list(result.correlation) == ["tovaras_film_horizontal"] * 2 + ["tovaras_film_horizontal_air"]
     assert 1.19 < result.h[2] / result.h[0] < 1.25
+
+
+@pytest.mark.parametrize("name", ["zhukauskas_bank_staggered", "mikheeva_free_horizontal_tube"])
+def test_air_is_inside_a_range_that_starts_at_air(name):
+    air = {"fluid": "air", "T": np.array([303.15, 450]), "diameter": 0.025}
+    flow = {"velocity": 8} if "bank" in name else {"dT": 20}
+    assert np.all(hxcore.evaluate(name, **air, **flow).in_range)
+
+
+@pytest.mark.parametrize(("t", "t_wall", "inside"), [(4, 20, False), (10, 1, False), (10, 20, True)])
+def test_water_about_its_densest_is_out_of_range(t, t_wall, inside):
+    water = {"fluid": "water", "T": t + 273.15, "T_wall": t_wall + 273.15, "height": 0.1}
+    assert hxcore.evaluate("mikheev_free_vertical_laminar", on_range="ignore", **water).in_range == inside
+
+
+def test_a_cold_plate_called_hot_is_refused():
+    plate = {"fluid": "air", "T": 293.15, "T_wall": 273.15, "shorter_side": 0.5}
+    with pytest.raises(hxcore.InputError, match="plate_face must be"):
+        hxcore.evaluate("free_horizontal_plate", plate_face="hot_up", **plate)
+    assert hxcore.evaluate("free_horizontal_plate", plate_face="cold_up", **plate).in_range

@@ -93,3 +93,22 @@ def test_a_gas_gets_no_correction_for_the_wall():
     heated = tube(T_wall=333.15, **air)
     assert heated.value == pytest.approx(tube(**air).value)
     assert heated.bulk_wall_viscosity_ratio == 1
+
+
+def test_a_wall_past_saturation_leaves_a_liquid_liquid():
+    R22 = hxcore.fluid("R22")
+    T_sat = R22.saturation_temperature(6e5)
+    mu, cp, conductivity = (R22.liquid(prop, T_sat) for prop in ("viscosity", "cp", "conductivity"))
+    stream = {"fluid": "R22", "T": 273.15, "pressure": 6e5, "diameter": 0.02, "velocity": 1}
+    heated = tube(T_wall=np.array([275.15, 293.15]), **stream)
+    assert heated.Pr_wall[1] == pytest.approx(mu * cp / conductivity)
+    assert heated.mu_wall[1] == pytest.approx(mu)
+    assert heated.value == pytest.approx(tube(**stream).value, rel=0.01)
+
+
+def test_a_wall_past_saturation_leaves_a_vapour_vapour():
+    vapour = {"fluid": "R22", "T": 283.15, "pressure": 5e5, "diameter": 0.002, "length": 0.02, "Re": 1500}
+    dry, wet = (
+        hxcore.evaluate("petukhov_tube_laminar_viscous", T_wall=T, **vapour).h for T in (278.15, 253.15)
+    )
+    assert wet == pytest.approx(dry, rel=0.05)

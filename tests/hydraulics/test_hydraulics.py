@@ -103,3 +103,35 @@ def test_what_stands_in_for_a_lost_entry_exists(root):
         for entry in yaml.safe_load((root / "plugins" / package / "lost.yaml").read_text(encoding="utf-8")):
             assert entry["name"] not in known
             assert set(entry["instead"]) <= known.keys()
+
+
+AIR = {"fluid": "air", "T": 303.15, "velocity": 8, "diameter": 0.025, "transverse_pitch": 0.052, "rows": 6}
+FINS = {"fin_diameter": 0.049, "fin_pitch": 0.0035, "fin_thickness": 0.0006}
+
+
+def in_range(name, **inputs):
+    return hxcore.evaluate(name, on_range="ignore", **inputs).in_range
+
+
+def test_alternate_rows_and_fins_that_overlap_are_refused():
+    with pytest.raises(hxcore.InputError, match="rows touch"):
+        value("bank_pressure_drop", layout="staggered", longitudinal_pitch=0.01, **AIR)
+    with pytest.raises(hxcore.InputError, match="fins overlap"):
+        value("finned_bank_pressure_drop", layout="inline", longitudinal_pitch=0.045, **AIR, **FINS)
+    assert in_range("finned_bank_pressure_drop", layout="staggered", longitudinal_pitch=0.045, **AIR, **FINS)
+
+
+def test_a_bank_narrowest_on_the_diagonal_is_outside_yudins_range():
+    assert not in_range("yudin_bare_dp_staggered", longitudinal_pitch=0.018, **AIR)
+    assert in_range("yudin_bare_dp_staggered", longitudinal_pitch=0.045, **AIR)
+
+
+def test_a_fit_for_room_air_does_not_cover_compressed_air():
+    coil = {"fluid": "air", "mass_flux": 5, "fin_depth_ratio": 25}
+    assert in_range("gogolin_plate_fin_dp", **coil)
+    assert not in_range("gogolin_plate_fin_dp", pressure=5e5, **coil)
+
+
+@pytest.mark.parametrize("case", ["evaporator_coil_pressure_drop", "two_phase_friction"])
+def test_a_drop_as_large_as_the_pressure_is_out_of_range(case):
+    assert in_range(case, length=np.array([5, 300]), diameter=0.012, **COIL).tolist() == [True, False]

@@ -100,3 +100,13 @@ def test_moisture_factor_is_near_the_real_gas_balance(T, T_wall):
 def test_an_even_diagonal_is_refused():
     with pytest.raises(hxcore.InputError, match="odd whole number"):
         value("tube_sheet_filled", diagonal_tubes=16)
+
+
+def test_a_relative_humidity_given_as_a_humidity_ratio_is_refused():
+    with pytest.raises(hxcore.InputError, match="not the relative humidity"):
+        value("moisture_factor_surface", T=273.15, T_wall=267.15, humidity_ratio=0.85)
+
+
+def test_air_that_gains_water_in_a_cooler_is_refused():
+    with pytest.raises(hxcore.InputError, match="cannot gain water"):
+        value("wet_surface_factor", T_in=293, T_out=288, humidity_ratio_in=0.005, humidity_ratio_out=0.006)
