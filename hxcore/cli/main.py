@@ -8,7 +8,7 @@ import click
 
 from hxcore import __version__
 from hxcore.cli.common import plugin_options
-from hxcore.cli.output import prepare_streams
+from hxcore.cli.output import echo, echo_json, prepare_streams
 
 # Each command's module is imported only when it is asked for.
 _COMMANDS = {
@@ -40,13 +40,27 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
+    invoke_without_command=True,
+    no_args_is_help=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
     epilog="\b\nExample:\n  hxcore select examples/duties/condenser.yaml",
 )
-@click.version_option(__version__, prog_name="hxcore", message="%(prog)s %(version)s")
+@click.option("--version", is_flag=True, help="Show the version and exit.")
+@click.option("--json", "as_json", is_flag=True, hidden=True)
 @plugin_options
-def cli() -> None:
+@click.pass_context
+def cli(context: click.Context, version: bool, as_json: bool) -> None:
     """Size refrigeration equipment with range-checked correlations and the standard catalogs."""
+    if version:
+        if as_json:
+            echo_json({"hxcore": __version__})
+        else:
+            echo(f"hxcore {__version__}")
+        context.exit()
+    if context.invoked_subcommand is None:
+        raise click.UsageError("Missing command.")
+    if as_json:
+        raise click.UsageError("--json goes after the command's name.")
 
 
 def main() -> None:

@@ -55,7 +55,7 @@ _LISTED: list[tuple[Word, str]] = [
     (Word(LENGTH, "1e-2"), "cm см"),
     (Word(LENGTH, "1e-3"), "mm мм millimeter millimeters millimetre millimetres"),
     (Word(LENGTH, "1e-6"), "um μm мкм micron microns"),
-    (Word(LENGTH, "pint:inch"), "in inch inches дюйм"),
+    (Word(LENGTH, "0.0254"), "in inch inches дюйм"),
     (Word(LENGTH, "pint:foot"), "ft foot feet"),
     (Word(VOLUME, "1e-3"), "l л liter liters litre litres"),
     (Word(dimension(m=3, s=-1), "pint:gallon/minute"), "gpm usgpm"),
