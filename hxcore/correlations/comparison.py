@@ -279,12 +279,15 @@ def _spread(which: Message, rows: list[Row]) -> Message:
     values = [row["value"] for row in rows]
     if len(values) < 2 or min(values) <= 0:
         return say("No spread: there are not two {which}.", which=which)
+    least, most = (rows[values.index(end(values))]["correlation"] for end in (min, max))
     return say(
-        "Spread of the {count} {which}: {low} to {high}, a factor of {ratio:.2f}",
+        "Spread of the {count} {which}: a factor of {ratio:.2f}, from {low} ({least}) to {high} ({most})",
         count=len(values),
         which=which,
         low=figure(min(values)),
+        least=least,
         high=figure(max(values)),
+        most=most,
         ratio=max(values) / min(values),
     )
 

@@ -61,14 +61,34 @@ def kupriyanova_bundle_ammonia(q: Any) -> Any:
     rank=100,
     notes=[
         "The constant's last digit is unreadable: 13.6 is within 5 % of any reading.",
-        "The range is that of its measurements, Heimbach's on three rows of copper tubes. The book also "
-        "fits it to 18 rows calculated from the six-row data at 0.5-12 kW/m2, where it is 15-37 % above "
-        "those data.",
+        "The range is that of its measurements, Heimbach's on three rows of copper tubes. For the book's "
+        "other use of it, at lower flux, see danilova_bundle_ammonia_18_rows.",
     ],
     **_SMOOTH,
 )
 def danilova_bundle_ammonia_multirow(q: Any) -> Any:
     """Ammonia on a deep or highly loaded flooded bundle of smooth tubes."""
+    return 13.6 * q**0.6
+
+
+@correlation(
+    valid={"T_sat": celsius(-20, 10), "q": (500, 12e3), "rows": (18, 18)},
+    fluids=["R717"],
+    source=f"{HANDBOOK}, section 2.5, before eq. (2.24)",
+    authors=["Danilova/Данилова"],
+    status="provisional",
+    rank=100,
+    automatic=False,
+    notes=[
+        "The formula of danilova_bundle_ammonia_multirow, over the other data to which the book fits it. "
+        "The constant's last digit is unreadable.",
+        "Those data are calculated from the six-row tests, not measured, and lie 15-37 % above them; so it "
+        "is used by name only. The limits of q and T_sat are assumed from those tests.",
+    ],
+    **_SMOOTH,
+)
+def danilova_bundle_ammonia_18_rows(q: Any) -> Any:
+    """Ammonia on a flooded bundle of smooth tubes, extended by calculation to 18 rows."""
     return 13.6 * q**0.6
 
 

@@ -16,7 +16,8 @@ _MALYUGIN: dict[str, Any] = {
     "length_scale": "diameter",
     "reference_temperature": "T_sat",
 }
-_TESTED = {"q": (500, 14e3), "T_sat": celsius(-30, -10), "Re_evaporation": (0.016, 2)}
+_DIAMETERS = {"diameter": (0.003, 0.041)}
+_TESTED = _DIAMETERS | {"q": (500, 14e3), "T_sat": celsius(-30, -10), "Re_evaporation": (0.016, 2)}
 _CHANNELS = (
     "Tested 1.5 m high with natural circulation, in a 41 mm tube and in annuli whose equivalent diameter, "
     "which is the diameter to give, was 3, 7 and 11 mm."
@@ -73,7 +74,7 @@ def malyugin_vertical_ammonia_general(
 
 @correlation(
     returns="h",
-    valid={"q": (1500, 14e3), "T_sat": celsius(-30, 0)},
+    valid=_DIAMETERS | {"q": (1500, 14e3), "T_sat": celsius(-30, 0)},
     source=f"{THESIS}, eq. (1.21)",
     status="printed",
     rank=100,

@@ -49,6 +49,7 @@ _NO_PRANDTL = (
 
 @correlation(
     valid=_EVAPORATING,
+    confined=["onset_ratio"],
     source=f"{HANDBOOK}, eq. (2.29), dimensional form",
     authors=_BUKIN,
     status="restored",

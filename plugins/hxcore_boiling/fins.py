@@ -6,7 +6,7 @@ from hxcore import correlation
 from hxcore_basics import celsius
 from hxcore_basics.sources import HANDBOOK
 from hxcore_boiling import fin_equation
-from hxcore_boiling.pool import CRISIS_NOTE, DANILOVA_FLUIDS
+from hxcore_boiling.pool import BUBBLES_NOTE, CRISIS_NOTE, DANILOVA_FLUIDS
 
 _FIN: dict[str, Any] = {
     "case": "boiling_tall_fin",
@@ -66,12 +66,16 @@ def tall_fin_power_law(
 
 
 @correlation(
-    valid={"p_reduced": (0.003, 0.95), "crisis_ratio": (None, 1)},
+    valid={"p_reduced": (0.003, 0.95), "onset_ratio": (1, None), "crisis_ratio": (None, 1)},
     fluids=DANILOVA_FLUIDS,
-    derive={"h_root": _halocarbon_h, "crisis_ratio": lambda q_root, q_crisis: q_root / q_crisis},
+    derive={
+        "h_root": _halocarbon_h,
+        "onset_ratio": lambda q_root, q_onset: q_root / q_onset,
+        "crisis_ratio": lambda q_root, q_crisis: q_root / q_crisis,
+    },
     source=f"{_METHOD}, with {HANDBOOK}, eq. (2.23)",
     rank=120,
-    notes=[*_NOTES, _NUCLEATE, CRISIS_NOTE],
+    notes=[*_NOTES, _NUCLEATE, "The range is checked at the root.", BUBBLES_NOTE, CRISIS_NOTE],
     **_FIN,
 )
 def tall_fin_halocarbon(

@@ -16,9 +16,15 @@ CRISIS_NOTE = (
     "The bound on crisis_ratio is assumed, to keep out film boiling; its critical heat flux is recalled "
     "from the literature."
 )
+BUBBLES_NOTE = (
+    "The bound on onset_ratio is assumed: below q_onset of table 2.7 boiling dies out, and this law falls "
+    "far under free convection. A fluid that the table lacks takes R13's q_onset."
+)
 _DANILOVA_NOTES = [
     "Developed boiling, which needs about 10 kW/m2 for R12 and R22 at 0.1 MPa and less at higher pressure. "
-    "No limits of q are printed.",
+    "No limits of q are printed. Between q_onset and developed boiling it leaves out free convection, and "
+    "so errs low.",
+    BUBBLES_NOTE,
     CRISIS_NOTE,
     "Commercial tubes have Rz of 3-6 micrometres; 4 matches the book's shortcuts for them.",
     "C_pool follows from the critical constants. The book's 3.85 for RC318 is a misprint for 3.53.",
@@ -26,12 +32,17 @@ _DANILOVA_NOTES = [
 _KUPRIYANOVA = {"T_sat": celsius(-40, 20), "q": (23e3, 87e3)}
 _HIGH_FLUX = "Developed boiling, measured with falling q, far above the loads of ordinary evaporators."
 _NO_BUBBLES = {"onset_ratio": (None, 1), "p_sat": (0.1e6, 0.4e6)}
-_ONSET_NOTE = "q_onset is from table 2.7, assumed linear between its values at 0.1 and 0.4 MPa."
+_ONSET_NOTE = "q_onset is from table 2.7, assumed linear from 0.1 to 0.4 MPa and constant beyond."
+_STEP_NOTE = (
+    "Free convection and undeveloped boiling do not meet. At -15 °C on a 25 mm tube, h steps from 910 to "
+    "1660 W/(m2 K) as q passes q_onset, 7.7 kW/m2. A dT of 4.7-8.5 K fits both regimes: boiling_pool then "
+    "takes free convection, which needs more area, and h steps over fourfold at 8.5 K."
+)
 
 
 @correlation(
     returns="h",
-    valid={"p_reduced": (0.003, 0.95), "crisis_ratio": (None, 1)},
+    valid={"p_reduced": (0.003, 0.95), "onset_ratio": (1, None), "crisis_ratio": (None, 1)},
     fluids=DANILOVA_FLUIDS,
     source=f"{HANDBOOK}, eq. (2.23)",
     authors=["Danilova/Данилова"],
@@ -52,7 +63,7 @@ def danilova_pool_boiling(C_pool: Any, p_reduced: Any, q: Any, Rz: Any = 4e-6) -
 
 @correlation(
     returns="h",
-    valid={"p_reduced": (0.003, 0.39), "crisis_ratio": (None, 1)},
+    valid={"p_reduced": (0.003, 0.39), "onset_ratio": (1, None), "crisis_ratio": (None, 1)},
     fluids=DANILOVA_FLUIDS,
     source=f"{HANDBOOK}, eq. (2.23), table 2.8",
     authors=["Danilova/Данилова"],
@@ -114,6 +125,7 @@ def kupriyanova_pool_boiling_ammonia_by_temperature(q: Any, T_sat: Any) -> Any:
 @correlation(
     returns="Nu",
     valid=_NO_BUBBLES,
+    confined=["onset_ratio"],
     fluids=["R11", "R12", "R13", "R21", "R22"],
     length_scale="diameter",
     source=f"{HANDBOOK}, eq. (2.20), table 2.7",
@@ -136,13 +148,18 @@ def danilova_free_convection_halocarbon(Ra: Any) -> Any:
 @correlation(
     returns="Nu",
     valid=_NO_BUBBLES | {"Ra": (1e3, None)},
+    confined=["onset_ratio"],
     fluids=["R717"],
     length_scale="diameter",
     source=f"{HANDBOOK}, eq. (2.21), table 2.7",
     authors=["Danilova/Данилова"],
     status="printed",
     rank=140,
-    notes=["The upper limit of Ra is unreadable, so that end is checked on the heat flux.", _ONSET_NOTE],
+    notes=[
+        "The upper limit of Ra is unreadable, so that end is checked on the heat flux.",
+        _ONSET_NOTE,
+        _STEP_NOTE,
+    ],
     **_POOL,
 )
 def danilova_free_convection_ammonia(Ra: Any) -> Any:
@@ -165,6 +182,7 @@ def danilova_free_convection_ammonia(Ra: Any) -> Any:
         "range.",
         "No limits are printed. The range is assumed: from the end of free convection to developed boiling "
         "at 0.1 MPa, at the temperatures of eq. (2.22). Real tubes show hysteresis here.",
+        _STEP_NOTE,
     ],
     **_POOL,
 )

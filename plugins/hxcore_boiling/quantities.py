@@ -43,11 +43,6 @@ def _first_crisis(latent_heat: Any, sigma: Any, rho: Any, rho_vapour: Any) -> An
     return 0.131 * latent_heat * rho_vapour**0.5 * (sigma * G * (rho - rho_vapour)) ** 0.25
 
 
-def _multirow_flux_ratio(q: Any, T_sat: Any) -> Any:
-    in_six_row_tests = (np.round(T_sat - 273.15, 9) >= -20) & (q <= 12e3)
-    return q / np.where(in_six_row_tests, 500, 15e3)
-
-
 _CONSTANTS = [
     Quantity(
         "C_pool",
@@ -99,12 +94,6 @@ _REGIME = [
     Quantity("Rz", "m", "peak-to-valley roughness height by GOST 2789 (not Ra)"),
     Quantity("q_onset", "W/m2", "heat flux below which nucleate boiling dies out", derive=_onset),
     Quantity("onset_ratio", "", "q over q_onset", derive=lambda q, q_onset: q / q_onset),
-    Quantity(
-        "multirow_flux_ratio",
-        "",
-        "q over the least q in the data of danilova_bundle_ammonia_multirow that apply",
-        derive=_multirow_flux_ratio,
-    ),
     Quantity(
         "q_crisis",
         "W/m2",

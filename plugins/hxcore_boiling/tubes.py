@@ -54,6 +54,7 @@ def bogdanov_tube_boiling(
 @correlation(
     returns="Nu",
     valid={"Re2_Kf": (1e9, 0.7e12), "wet_quality_out": (0.45, 0.9)},
+    fluids=["R12", "R22"],
     source=f"{HANDBOOK}, section 2.5, after eq. (2.32)",
     authors=["Pierre/Bo Pierre/Пьер/Бо-Пьер"],
     status="restored",
@@ -66,7 +67,10 @@ def bogdanov_tube_boiling(
         "The brackets and powers are damaged in the handbook and legible in the cascade thesis.",
         "The book has nothing for a quality_out between 0.9 and 1: there the lower form is taken, with a "
         "warning.",
-        "It names no fluids. For R22 the low liquid viscosity of CoolProp raises the result.",
+        "The book names no fluids: R12 and R22 are recalled from the literature. With ammonia's latent heat "
+        "it gives several times the ammonia formula.",
+        "For R22 the low liquid viscosity of CoolProp raises the result.",
+        "The load enters through the qualities and the length, not through q: they must describe one duty.",
     ],
     **_TUBE,
 )

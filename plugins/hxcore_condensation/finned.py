@@ -17,16 +17,26 @@ _KATZ: dict[str, Any] = {
     "length_scale": "diameter",
     "reference_temperature": "T_sat",
 }
-_TESTED = {"q": (3e3, 15e3), "T_sat": celsius(20, 50), "fin_groove_ratio": (0.6, None)}
+_TESTED = {
+    "q": (3e3, 15e3),
+    "T_sat": celsius(20, 50),
+    "fin_groove_ratio": (0.6, None),
+    "fin_height": (None, 3.5e-3),
+}
 _STILL = _TESTED | {"fin_pitch": (0.9e-3, None), "fin_tip_ratio": (None, 0.6)}
 _MOVING = _STILL | {"Re_vapour": (700, 18000)}
 _AT_THE_ROOT = (
     "diameter and dT are taken at the fin root. h already holds the fin efficiency, which is 1 for rolled "
     "copper fins."
 )
+_LOW = (
+    "The book gives the method for low fins and prints no height. The bound on fin_height is assumed from "
+    "the tallest low fins that it names, for boiling."
+)
 _NOTES = [
     "The exponents 0.75 and 0.25 are damaged in the handbook and legible in the cascade thesis.",
     _AT_THE_ROOT,
+    _LOW,
     "The drainage factor was fitted at fin pitches of 0.9-2 mm. It is taken as 1 from 2 mm up, where the "
     "handbook's own tests show no gain over a smooth tube, so that even this result is optimistic.",
     B_NOTE,
@@ -186,6 +196,7 @@ def katz_finned_bundle_moving_vapour(
         "Its velocity factor, that of eq. (2.38) in the handbook, is left out here. The ranges are the "
         "handbook's.",
         _AT_THE_ROOT,
+        _LOW,
         _COLUMN,
     ],
     **_KATZ,

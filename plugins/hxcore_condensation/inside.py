@@ -51,6 +51,7 @@ def chato_in_tube(B: Any, dT: Any, diameter: Any) -> Any:
 
 @correlation(
     case="condensation_in_tube",
+    fluids=["R744"],
     source=f"{THESIS}, worked design with smooth tubes",
     status="provisional",
     rank=100,

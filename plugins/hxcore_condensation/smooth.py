@@ -18,6 +18,11 @@ B_NOTE = (
     "For R22, CoolProp's properties give a B 12-30 % above table 2.9 of the handbook, and so a smaller "
     "condenser: give B to follow the book."
 )
+SUBCRITICAL = {"p_reduced": (None, 0.7)}
+DENSE_VAPOUR = (
+    "The bound on p_reduced is assumed: the formula neglects the vapour's density, which overstates h by "
+    "about 6 % there and by more above. No data for carbon dioxide stand behind it."
+)
 _COLUMN = (
     "rows is the number of tubes in a vertical column: every row of an in-line bundle, half the rows of a "
     "staggered one. For a round shell it follows from tube_count and the horizontal (transverse) and "
@@ -42,7 +47,7 @@ _OPTIMISTIC = (
 
 @correlation(
     case="condensation_horizontal_tube",
-    valid={"Re_condensate": (None, 400)},
+    valid=SUBCRITICAL | {"Re_condensate": (None, 400)},
     derive={
         "Re_condensate": lambda q, diameter, latent_heat, mu: q * np.pi * diameter / (2 * latent_heat * mu)
     },
@@ -59,6 +64,7 @@ _OPTIMISTIC = (
         "still counts from T_sat.",
         "Air is not allowed for: 4 % by volume lowers h by 10-30 % for halocarbons and by nearly half for "
         "ammonia.",
+        DENSE_VAPOUR,
         B_NOTE,
     ],
     **_OUTER,
@@ -70,7 +76,7 @@ def nusselt_horizontal_tube(B: Any, dT: Any, diameter: Any) -> Any:
 
 @correlation(
     case="condensation_horizontal_bundle",
-    valid={"rows": (1, None)},
+    valid=SUBCRITICAL | {"rows": (1, None)},
     source=f"{HANDBOOK}, section 2.6, after eq. (2.35)",
     authors=["Danilova/Данилова"],
     status="restored",
@@ -80,6 +86,7 @@ def nusselt_horizontal_tube(B: Any, dT: Any, diameter: Any) -> Any:
         "The handbook's choice for slowly moving vapour. It prints no limits: one row is only the natural "
         "bound.",
         _COLUMN,
+        DENSE_VAPOUR,
         B_NOTE,
     ],
     **_OUTER,

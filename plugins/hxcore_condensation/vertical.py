@@ -7,7 +7,7 @@ import numpy as np
 from hxcore import correlation
 from hxcore_basics import G, celsius
 from hxcore_basics.sources import HANDBOOK
-from hxcore_condensation.smooth import B_NOTE
+from hxcore_condensation.smooth import B_NOTE, DENSE_VAPOUR, SUBCRITICAL
 
 _WALL: dict[str, Any] = {
     "case": "condensation_vertical",
@@ -19,7 +19,7 @@ _WALL: dict[str, Any] = {
 
 
 @correlation(
-    valid={"Re_condensate": (None, 400)},
+    valid=SUBCRITICAL | {"Re_condensate": (None, 400)},
     source=f"{HANDBOOK}, eq. (2.43)",
     authors=["Nusselt/Нуссельт", "Kapitsa/Капица"],
     status="restored",
@@ -30,6 +30,7 @@ _WALL: dict[str, Any] = {
         "gives the printed values for ammonia and R12.",
         "Still vapour. This is the book's h = C B (dT height)^(-1/4) solved for q, on which the choice of C "
         "depends.",
+        DENSE_VAPOUR,
         B_NOTE,
     ],
     **_WALL,
@@ -41,7 +42,7 @@ def nusselt_vertical(B: Any, q: Any, height: Any, Re_condensate: Any, Re_wave: A
 
 
 @correlation(
-    valid={"Z_condensate": (2300, None), "K_phase": (5, None), "Pr": (1, None)},
+    valid=SUBCRITICAL | {"Z_condensate": (2300, None), "K_phase": (5, None), "Pr": (1, None)},
     source=f"{HANDBOOK}, section 2.6, after eq. (2.43)",
     authors=["Labuntsov/Лабунцов"],
     status="restored",
@@ -51,6 +52,7 @@ def nusselt_vertical(B: Any, q: Any, height: Any, Re_condensate: Any, Re_wave: A
         "form as recalled from the literature.",
         "At Z = 2300 it is 4.7 % above nusselt_vertical, which is preferred for as long as it is in range.",
         "Below Z = 2300 the formula has no meaning and can turn negative, so the value at 2300 is held.",
+        DENSE_VAPOUR,
     ],
     **_WALL,
 )
@@ -63,7 +65,7 @@ def labuntsov_vertical_mixed(Z_condensate: Any, Pr: Any, conductivity: Any, nu: 
 
 
 @correlation(
-    valid={"Re_condensate": (400, None)},
+    valid=SUBCRITICAL | {"Re_condensate": (400, None)},
     source=f"{HANDBOOK}, section 2.6, after eq. (2.43)",
     authors=["Labuntsov/Лабунцов"],
     status="provisional",
@@ -74,6 +76,7 @@ def labuntsov_vertical_mixed(Z_condensate: Any, Pr: Any, conductivity: Any, nu: 
         "Labuntsov's local law, recalled from the literature.",
         "Meant for Re_condensate far above 400. labuntsov_vertical_mixed covers the same ground and is "
         "surer.",
+        DENSE_VAPOUR,
     ],
     **_WALL,
 )

@@ -1,4 +1,4 @@
-"""Turbulent flow in a helical coil. None is chosen unasked: no documented range keeps it turbulent."""
+"""Turbulent flow in a helical coil. None is chosen unasked: the bound that keeps it turbulent is assumed."""
 
 from functools import partial
 from typing import Any
@@ -15,7 +15,8 @@ coil = partial(
     automatic=False,
 )
 
-TURBULENT = "For turbulent flow only; the critical Re of the coil is not checked."
+ABOVE_TRANSITION = {"coil_transition_ratio": (1, None)}
+TURBULENT = "For turbulent flow only. ht's documentation names no critical Re for it; Schmidt's is assumed."
 
 
 @coil(
@@ -25,7 +26,7 @@ TURBULENT = "For turbulent flow only; the critical Re of the coil is not checked
     formula="c = coil_curvature; Nu = Pr / (26.2 * (Pr**(2/3) - 0.074)) * Re**0.8 * c**0.1 * (1 + "
     "0.098 / (Re * c**2)**0.2) if Pr < 1 else Pr**0.4 / 41 * Re**(5/6) * c**(1/12) * (1 + "
     "0.061 / (Re * c**2.5)**(1/6))",
-    valid={"Re_curvature": (0.1, None)},
+    valid=ABOVE_TRANSITION | {"Re_curvature": (0.1, None)},
     notes=[TURBULENT],
     jumps=["The forms for gases and liquids do not meet at Pr = 1."],
     vectorized=False,
@@ -43,7 +44,7 @@ def ht_mori_nakayama_coil(Re: Any, Pr: Any, coil_curvature: Any) -> Any:
     authors=["Schmidt/Шмидт"],
     formula="c = coil_curvature; Nu = 0.023 * Pr**(1/3) * ((1 + 14.8 * (1 + c) * c**(1/3)) * "
     "Re**(0.8 - 0.22 * c**0.1) if Re <= 22000 else (1 + 3.6 * (1 - c) * c**0.8) * Re**0.8)",
-    valid={"Re": (None, 1.5e5)},
+    valid=ABOVE_TRANSITION | {"Re": (None, 1.5e5)},
     notes=[TURBULENT],
     jumps=["The two forms do not meet at Re = 22000."],
     vectorized=False,
@@ -60,7 +61,7 @@ def ht_schmidt_coil(Re: Any, Pr: Any, coil_curvature: Any) -> Any:
     "Xin and Ebadian, J. Heat Transfer 119, 1997",
     authors=["Xin", "Ebadian"],
     formula="Nu = 0.00619 * Re**0.92 * Pr**0.4 * (1 + 3.455 * coil_curvature)",
-    valid={"Re": (None, 1e5), "Pr": (0.7, 5), "coil_curvature": (0.0267, 0.0884)},
+    valid=ABOVE_TRANSITION | {"Re": (None, 1e5), "Pr": (0.7, 5), "coil_curvature": (0.0267, 0.0884)},
     notes=[TURBULENT],
 )
 def ht_xin_ebadian_coil(Re: Any, Pr: Any, coil_curvature: Any) -> Any:

@@ -20,7 +20,12 @@ SHEAR = "For a film driven by the vapour; it does not describe slow, stratified 
     authors=["Nusselt/Нуссельт"],
     formula="h = 8**0.5 / 3 * (g * rho * (rho - rho_vapour) * conductivity**3 * latent_heat / (mu * "
     "dT * height))**0.25",
-    notes=["Mean over the height, with no allowance for waves or turbulence."],
+    valid={"Re_condensate": (None, 400)},
+    notes=[
+        "Mean over the height, with no allowance for waves or turbulence.",
+        "The bound on Re_condensate is assumed from the handbook's end of laminar flow.",
+    ],
+    automatic=False,
 )
 def ht_nusselt_vertical(
     dT: Any, height: Any, rho: Any, rho_vapour: Any, mu: Any, conductivity: Any, latent_heat: Any

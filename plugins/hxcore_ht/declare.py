@@ -7,6 +7,7 @@ import hxcore
 
 ROHSENOW = "as given in Rohsenow, Hartnett and Cho, Handbook of Heat Transfer, 3rd ed."
 NO_RANGE = "ht's documentation gives no range, so none is checked."
+TURBULENT = "ht's documentation gives no range. The bound on Re is assumed, to keep to turbulent flow."
 
 
 def from_ht(

@@ -240,8 +240,8 @@ def ht_al_arabi_khamis(Ra: Any, Pr: Any, height: Any, diameter: Any) -> Any:
     "+ 0.0004809 / Pr; Nu = (0.825 + 0.387 * Ra**(1/6) / (1 + (0.492 / "
     "Pr)**(9/16))**(8/27))**2 * (1 + B * (32**0.5 * (Ra / Pr)**-0.25 * height / "
     "diameter)**C)",
-    valid={"Pr": (0.01, 100)},
-    notes=["For a laminar layer, which the documented range does not ensure; so it is used by name only."],
+    valid={"Pr": (0.01, 100), "Gr": (None, 4e9)},
+    notes=["For a laminar layer, which the documented range does not ensure: the bound on Gr is assumed."],
     vectorized=False,
 )
 def ht_popiel_churchill(Ra: Any, Pr: Any, height: Any, diameter: Any) -> Any:

@@ -269,9 +269,10 @@ def ht_stephan_abdelsalam_general(
     formula="d = 0.0146 * 35 * (2 * sigma / (g * (rho - rho_vapour)))**0.5; Pr = mu * cp / "
     "conductivity; h = 207 * (q * d / (conductivity * T_sat))**0.745 * (rho_vapour / "
     "rho)**0.581 * Pr**0.533 * conductivity / d",
+    fluids=["halocarbon", "R290", "R600", "R744"],
     notes=[
-        "For refrigerants; the documentation does not say which. For ammonia at -15 °C it gives a "
-        "fifth of the general form."
+        "For refrigerants. The documentation does not say which, so the fluids are recalled from the "
+        "literature. For ammonia at -15 °C it gives a fifth of the general form."
     ],
 )
 def ht_stephan_abdelsalam_refrigerant(

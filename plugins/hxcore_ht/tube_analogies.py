@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hxcore_ht.declare import ROHSENOW, from_ht
+from hxcore_ht.declare import ROHSENOW, TURBULENT, from_ht
 from hxcore_ht.guards import require
 
 
@@ -138,7 +138,9 @@ def ht_friend_metzner(Re: Any, Pr: Any, friction_factor: Any) -> Any:
     authors=["Churchill/Черчилль", "Zajic"],
     formula="f = friction_factor / 8; r = (0.85 + 0.015 / Pr) / Pr; Nu = 1 / (r * (1 + 145 * "
     "f**1.25) / (Re * f) + (1 - r**(2/3)) * r**(1/3) / (0.07343 * Re * f**0.5))",
-    notes=[SMOOTH],
+    valid={"Re": (4e3, None)},
+    notes=[SMOOTH, TURBULENT],
+    automatic=False,
 )
 def ht_churchill_zajic(Re: Any, Pr: Any, friction_factor: Any) -> Any:
     """Turbulent flow, after Churchill and Zajic."""
@@ -153,7 +155,9 @@ def ht_churchill_zajic(Re: Any, Pr: Any, friction_factor: Any) -> Any:
     authors=["Martinelli"],
     formula="f = friction_factor / 8; Nu = Re * Pr * f**0.5 / (5 * (Pr + log(1 + 5 * Pr) + 0.5 * "
     "log(Re * f**0.5 / 60)))",
-    notes=[SMOOTH, "Probably for liquid metals only."],
+    valid={"Re": (4e3, None), "Pr": (None, 0.1)},
+    notes=[SMOOTH, TURBULENT, "Probably for liquid metals only; the bound on Pr is assumed for that."],
+    automatic=False,
     vectorized=False,
 )
 def ht_martinelli(Re: Any, Pr: Any, friction_factor: Any) -> Any:

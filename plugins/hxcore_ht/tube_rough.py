@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hxcore_ht.declare import ROHSENOW, from_ht
+from hxcore_ht.declare import ROHSENOW, TURBULENT, from_ht
 
 
 def rough_friction(Re: Any, relative_roughness: Any) -> Any:
@@ -98,7 +98,8 @@ def ht_kawase_de(Re: Any, Pr: Any, friction_factor: Any) -> Any:
     f"Kawase and Ulbrecht, 1982, {ROHSENOW}",
     authors=["Kawase", "Ulbrecht"],
     formula="Nu = 0.0523 * Re * (Pr * friction_factor / 4)**0.5",
-    notes=[ROUGH],
+    valid={"Re": (4e3, None)},
+    notes=[ROUGH, TURBULENT],
 )
 def ht_kawase_ulbrecht(Re: Any, Pr: Any, friction_factor: Any) -> Any:
     """Rough tube, after Kawase and Ulbrecht."""

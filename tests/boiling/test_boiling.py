@@ -94,3 +94,55 @@ def test_a_slot_that_runs_dry_is_out_of_range():
 def test_impossible_input_is_refused(case, inputs, named):
     with pytest.raises(hxcore.InputError, match=named):
         quiet(case, fluid="R22", T_sat=263.15, diameter=0.02, **inputs)
+
+
+@pytest.mark.parametrize(
+    ("name", "geometry"),
+    [
+        ("boiling_pool", {}),
+        ("danilova_pool_boiling_linear", {}),
+        ("boiling_tall_fin", {"fin_height": 0.01, "fin_thickness": 0.001, "fin_conductivity": 200}),
+    ],
+)
+def test_developed_boiling_warns_where_bubbles_die_out(name, geometry):
+    with pytest.warns(hxcore.RangeWarning, match="onset_ratio"):
+        hxcore.evaluate(name, fluid="R22", T_sat=258.15, dT=1, **geometry)
+    assert quiet(name, fluid="R22", T_sat=258.15, dT=6, **geometry).in_range
+
+
+def test_a_small_superheat_is_free_convection_even_above_the_tabulated_pressures():
+    result = quiet("boiling_pool", fluid="R22", T_sat=283.15, dT=1, diameter=0.025)
+    assert result.h == pytest.approx(270, rel=0.15)  # Table 2.7: h = 270 dT^(1/3).
+
+
+def test_a_regime_without_bubbles_is_not_stretched_past_the_onset_of_boiling():
+    pool = quiet("boiling_pool", fluid="R717", T_sat=258.15, dT=15, diameter=0.025)
+    assert (pool.correlation, pool.in_range) == ("kupriyanova_pool_boiling_ammonia", False)
+    film = quiet("boiling_falling_film", fluid="R22", T_sat=253.15, dT=11, spray_rate=1e-4, pitch_ratio=1.5)
+    assert film.correlation != "bukin_film_evaporation"
+
+
+def test_a_superheat_that_fits_two_regimes_of_ammonia_takes_the_one_with_more_area():
+    state = {"fluid": "R717", "T_sat": 258.15, "diameter": 0.025, "dT": np.array([5, 6.5, 8.4])}
+    assert quiet("danilova_undeveloped_boiling", **state).in_range.all()
+    # Table 2.7: h = 217 (dT / diameter)^(1/4).
+    np.testing.assert_allclose(
+        quiet("boiling_pool", **state).h, 217 * (state["dT"] / 0.025) ** 0.25, rtol=0.05
+    )
+
+
+def test_pierre_is_not_taken_for_ammonia():
+    tube = {"diameter": 0.02, "length": 10, "mass_flux": 60, "quality_in": 0.1, "quality_out": 0.8}
+    result = quiet("boiling_in_tube", fluid="R717", T_sat=263.15, q=3e3, **tube)
+    assert (result.correlation, result.in_range) == ("ammonia_horizontal_tube_boiling", False)
+
+
+def test_malyugin_warns_beyond_the_channels_tested():
+    with pytest.warns(hxcore.RangeWarning, match="diameter"):
+        hxcore.evaluate("boiling_vertical_tube", fluid="R717", T_sat=253.15, q=2e3, diameter=0.1)
+
+
+def test_the_bundle_formulas_for_ammonia_are_seen_to_differ_twofold():
+    result = hxcore.compare("boiling_flooded_bundle", fluid="R717", T_sat=258.15, q=12e3)
+    assert result.spread == pytest.approx(13.6 / 45 * 12e3**0.2)
+    assert [row["correlation"] for row in result.rows if row["chosen"]] == ["danilova_bundle_ammonia"]

@@ -94,3 +94,28 @@ def test_chato_warns_for_ammonia():
 def test_chato_warns_when_the_load_alone_implies_fast_vapour():
     with pytest.warns(hxcore.RangeWarning, match="Re_vapour"):
         hxcore.evaluate("chato_in_tube", fluid="R12", T_sat=308.15, q=20e3, diameter=0.016, length=3)
+
+
+def test_katz_warns_for_tall_fins():
+    fins = FINS | {"fin_diameter": 0.06, "fin_pitch": 0.02}
+    with pytest.warns(hxcore.RangeWarning, match="fin_height"):
+        hxcore.evaluate("condensation_finned_tube", fluid="R22", T_sat=308.15, dT=1, **fins)
+
+
+@pytest.mark.parametrize(
+    ("case", "geometry"),
+    [
+        ("condensation_horizontal_tube", {"diameter": 0.016}),
+        ("condensation_horizontal_bundle", {"diameter": 0.016, "rows": 6}),
+        ("condensation_vertical", {"height": 0.02}),
+        ("condensation_vertical", {"height": 2}),
+    ],
+)
+def test_a_film_under_dense_vapour_warns(case, geometry):
+    with pytest.warns(hxcore.RangeWarning, match="p_reduced"):
+        hxcore.evaluate(case, fluid="R744", T_sat=298.15, dT=1, **geometry)
+
+
+def test_the_power_law_warns_for_a_fluid_whose_constant_is_lost():
+    result = quiet("in_tube_power_law", fluid="R22", q=6e3, length=3, diameter=0.02)
+    assert [violation.quantity for violation in result.violations] == ["fluid"]

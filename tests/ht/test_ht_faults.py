@@ -107,3 +107,31 @@ def test_a_trial_wall_above_the_critical_point_does_not_stop_the_solver():
     state = {"fluid": "R744", "T_sat": 283.15}
     h = value("ht_forster_zuber", **state, q=3e5)
     assert math.isclose(value("ht_forster_zuber", **state, dT=3e5 / h), h, rel_tol=1e-8)
+
+
+@pytest.mark.parametrize("Re", [1000, 5000, 30000])
+def test_the_spread_of_a_tube_does_not_mix_laminar_and_turbulent_flow(Re):
+    assert hxcore.compare("tube_flow", Re=Re, Pr=7, L_d=100).spread_with_unranged < 1.5
+
+
+@pytest.mark.parametrize("author", ["mori_nakayama", "schmidt", "xin_ebadian"])
+def test_a_turbulent_coil_formula_warns_in_laminar_flow(author):
+    """Schmidt's critical Re at this curvature is 7438."""
+    found = hxcore.evaluate(
+        f"ht_{author}_coil", Re=[7400, 7500], Pr=3, coil_curvature=0.05, on_range="ignore"
+    )
+    assert found.in_range.tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs", "bound"),
+    [
+        ("ht_stephan_abdelsalam_refrigerant", {"fluid": "R717", "T_sat": 258.15, "q": 3e3}, "R717"),
+        ("ht_nusselt_vertical", {"fluid": "R717", "T_sat": 303.15, "dT": 10, "height": 6}, "Re_condensate"),
+        ("ht_popiel_churchill", {"Ra": 1e12, "Pr": 7, "height": 2, "diameter": 0.05}, "Gr"),
+        ("ht_kawase_ulbrecht", {"Re": 500, "Pr": 7, "relative_roughness": 0.01}, "Re"),
+    ],
+)
+def test_a_formula_warns_outside_the_kind_of_flow_that_it_is_for(name, inputs, bound):
+    with pytest.warns(hxcore.RangeWarning, match=bound):
+        hxcore.evaluate(name, **inputs)

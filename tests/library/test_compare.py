@@ -74,6 +74,7 @@ def test_a_layout_is_read_in_any_spelling_and_never_guessed():
 def test_the_spread_counts_only_those_in_a_stated_range():
     result = hxcore.compare("my_flow", Re=800)
     assert (result.spread, result.spread_with_unranged) == (2, 10)
+    assert "a factor of 2.00, from 80 (my_low) to 160 (my_high)" in result.remarks()[0]
     assert math.isnan(hxcore.compare("my_flow", Re=2000).spread)
 
 
