@@ -45,7 +45,13 @@ def plugin_options(command: Callable[..., Any]) -> Callable[..., Any]:
     for add in (
         option("--strict", is_flag=True, help="Fail on a skipped plugin or a violated range."),
         option("--disable", multiple=True, metavar="NAME", help="Leave out an installed plugin."),
-        option("--plugin", multiple=True, metavar="FILE.py", help="Load a plugin from a file or folder."),
+        option(
+            "--plugin",
+            "plugin_paths",
+            multiple=True,
+            metavar="FILE.py",
+            help="Load a plugin from a file or folder.",
+        ),
     ):
         command = add(command)
     return command
@@ -58,7 +64,7 @@ def standard(command: Callable[..., int | None]) -> Callable[..., None]:
     def run(**options: Any) -> int | None:
         from hxcore.registry import Registry
 
-        with Registry(given("plugin"), disable=given("disable")) as registry:
+        with Registry(given("plugin_paths"), disable=given("disable")) as registry:
             if is_strict():
                 registry.load_catalogs()
                 if registry.problems:

@@ -43,7 +43,7 @@ def _list(as_json: bool) -> int:
     from hxcore.checks.plugin import contributions
     from hxcore.registry import Registry
 
-    registry = Registry(given("plugin"), disable=given("disable"))
+    registry = Registry(given("plugin_paths"), disable=given("disable"))
     registry.load_catalogs()
     rows = [_row(plugin, contributions(registry, plugin)) for plugin in registry.plugins]
     if as_json:
@@ -108,7 +108,7 @@ def check(target: str, as_json: bool) -> int:
     """
     from hxcore.checks.plugin import examine
 
-    report = examine(target, given("plugin"), given("disable"))
+    report = examine(target, given("plugin_paths"), given("disable"))
     unverified = [item for item in report.findings if item.level == "not verified" and given("strict")]
     failed = len(report.faults) + len(unverified)
     if as_json or click.get_current_context().obj:
