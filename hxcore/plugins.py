@@ -41,6 +41,8 @@ class Plugin:
     builtin: bool = False
     origin: str = ""
     names: set[str] = field(default_factory=set)
+    #: Where its module lies, and so its translations.
+    folder: Path | None = None
     disabled: bool = False
     load_error: str | None = None
     error: str | None = None
@@ -184,6 +186,8 @@ def collect(plugin: Plugin, load: Loader, kind_of: Callable[[Any], str | None]) 
         if not plugin.builtin and not any(items.values()):
             plugin.load_error = _NOTHING
     plugin.items = items
+    if isinstance(file := getattr(source, "__file__", None), str):
+        plugin.folder = Path(file).parent
 
 
 def _place(error: BaseException) -> str:

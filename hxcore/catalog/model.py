@@ -62,6 +62,14 @@ class Field:
         """An SI value as the table prints it, with the unit."""
         return f"{self.text(value)} {self.sign}".strip()
 
+    def worded(self, value: Value) -> Message:
+        """The same as a message, which a report can translate."""
+        if isinstance(value, str):
+            return Message(value)
+        if not self.sign:
+            return say("{number:.9g}", number=self.shown(value))
+        return say("{number:.9g} {unit}", number=self.shown(value), unit=Message(self.sign))
+
 
 class Line(NamedTuple):
     """One line of a data sheet."""
@@ -155,7 +163,7 @@ class Row:
     def label(self) -> Message:
         """The designation, with whatever else tells this row from others of that name."""
         details = [
-            say("{title} {value}", title=Message(_lower_first(item.title)), value=item.with_unit(value))
+            say("{title} {value}", title=Message(_lower_first(item.title)), value=item.worded(value))
             for item in (self.family.fields[name] for name in self.family.key_columns)
             if (value := self.values[item.name]) is not None
         ]

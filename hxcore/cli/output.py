@@ -16,6 +16,7 @@ import click
 from hxcore.spelling import latin
 
 _SIGNS = {"°": "", "–": "-", "—": "-", "−": "-", "×": "x", "·": "*", "≤": "<=", "≥": ">=", "…": "..."}
+_SIGNS |= {"’": "'", "«": '"', "»": '"'}
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 _WIDTH_OF_A_PIPE = 110
 

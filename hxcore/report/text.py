@@ -6,7 +6,9 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
+from hxcore.messages import Message, listed, say
 from hxcore.report.figures import figure
+from hxcore.report.translation import Translator, lower_first
 
 if TYPE_CHECKING:
     from hxcore.selection.result import Record, Result
@@ -15,58 +17,82 @@ _BELOW, _ABOVE = 2, 1
 _KEPT_TOGETHER = "\ue000"
 
 
-def lines(result: Result, width: int) -> Iterator[str]:
+def lines(result: Result, width: int, lang: str = "en") -> Iterator[str]:
     """The answer first, then why."""
+    words = translator(result, lang)
     name, row = result.duty.get("name"), result._row
-    yield from _wrapped(result.headline, width)
-    about = [name, f"{row.family.key}: {row.family.title}" if row else result.duty.model.title]
-    yield from _wrapped(". ".join(filter(None, about)), width)
+    yield from _wrapped(words(result.headline), width)
+    kind = f"{row.family.key}: {words.word(row.family.title)}" if row else words(result.duty.model.title)
+    yield from _wrapped(". ".join(filter(None, [name, kind])), width)
     if result.sheet is not None:
-        shown = [step for step in result.sheet._outputs() if step.name != "margin"]
-        yield from _run_on(
-            "  ", [f"{_lower(step.title)} {worded(step.value, step.unit)}" for step in shown], width
-        )
+        shown = [
+            f"{lower_first(words(step.title))} {words(worded(step.value, step.unit))}"
+            for step in result.sheet._outputs()
+            if step.name != "margin"
+        ]
+        yield from _run_on("  ", shown, width)
     for remark in result.remarks:
-        yield from _wrapped(remark, width)
-    yield from _listed("Warnings", result.warnings, width, "!")
+        yield from _wrapped(words(remark), width)
+    yield from _listed(say("Warnings"), result.warnings, width, "!", words)
     if neighbours := _neighbours(result):
-        yield "Candidates:"
-        yield from _table(result, neighbours, width)
-    shares = [f"{_lower(part.title)} {100 * part.share:.0f} %" for part in result.resistances]
-    yield from _run_on("Thermal resistance: ", shares, width)
-    yield from _run_on("Correlations: ", [_status(item) for item in result.correlations], width)
+        yield words(say("Candidates")) + ":"
+        yield from _table(result, neighbours, width, words)
+    shares = [f"{lower_first(words(part.title))} {100 * part.share:.0f} %" for part in result.resistances]
+    yield from _run_on(words(say("Thermal resistance")) + ": ", shares, width)
+    statuses = [words(_status(item)) for item in result.correlations]
+    yield from _run_on(words(say("Correlations")) + ": ", statuses, width)
     if result.sensitivity:
-        yield from _wrapped(f"How sure: {result.sensitivity.summary}", width, "", "  ")
-    yield from _listed("Assumptions", result.assumptions, width, "-")
+        yield from _wrapped(f"{words(say('How sure'))}: {words(result.sensitivity.summary)}", width, "", "  ")
+    yield from _listed(say("Assumptions"), result.assumptions, width, "-", words)
     for part_name, part in result.parts.items():
         yield ""
-        yield f"== {part_name.replace('_', ' ').capitalize()} =="
-        yield from lines(part, width)
+        yield f"== {words(part_title(part_name))} =="
+        yield from lines(part, width, lang)
+
+
+def translator(result: Result, lang: str, *, typeset: bool = False) -> Translator:
+    """What words a result in a language."""
+    registry = result._registry
+    return Translator(lang, registry, registry.owner(result.duty.model), typeset=typeset)
+
+
+def all_warnings(result: Result) -> Iterator[str]:
+    """The warnings of a result, and then those of its parts, each under the part's name."""
+    yield from result.warnings
+    for name, part in result.parts.items():
+        title = Message(lower_first(part_title(name)))
+        yield from (listed([title, text], ": ") for text in all_warnings(part))
+
+
+def part_title(name: str) -> Message:
+    return Message(name.replace("_", " ").capitalize())
 
 
 def worded(value: Any, unit: str) -> str:
-    """A figure with its usual unit, or a word as it is."""
+    """A figure with its usual unit, or a word as a message."""
     if isinstance(value, bool):
-        return "yes" if value else "no"
+        return say("yes") if value else say("no")
     if not isinstance(value, int | float):
-        return str(value)
-    return figure(value, unit) if value == value else "unknown"
+        return value if isinstance(value, Message) else Message(str(value))
+    return figure(value, unit) if value == value else say("unknown")
 
 
-def _lower(title: str) -> str:
-    return title[:1].lower() + title[1:] if title[1:2].islower() else title
+def verdict(result: Result, candidate: Record) -> str:
+    """Why a candidate is turned down, or else what is to be said for it."""
+    standing = say("chosen") if is_chosen(result, candidate) else say("will do too")
+    return listed(candidate.reasons, "; ") or candidate.get("summary") or standing
 
 
-def _status(item: Record) -> str:
-    notes = ["in range" if item.in_range else "OUT OF RANGE"]
+def _status(item: Record) -> Message:
+    notes = [say("in range") if item.in_range else say("OUT OF RANGE")]
     if item.unchecked:
-        notes.append(f"{', '.join(item.unchecked)} unchecked")
+        notes.append(say("{names} unchecked", names=", ".join(item.unchecked)))
     if not item.plugin.startswith("hxcore_"):
-        notes.append(f"from {item.plugin} {item.version}".strip())
-    return f"{item.name} ({', '.join(notes)})"
+        notes.append(say("from {plugin}", plugin=f"{item.plugin} {item.version}".strip()))
+    return say("{name} ({notes})", name=item.name, notes=listed(notes))
 
 
-def _is_chosen(result: Result, candidate: Record) -> bool:
+def is_chosen(result: Result, candidate: Record) -> bool:
     selected: dict[str, Any] = result.selected or {}
     return all(
         candidate.get(key) == selected.get(key) for key in ("designation", "label", "family", "margin")
@@ -80,25 +106,24 @@ def _neighbours(result: Result) -> list[Record]:
     rated = [item for item in every if item.margin is not None]
     if len(rated) < 2:
         return []
-    place = next((n for n, item in enumerate(rated) if _is_chosen(result, item)), len(rated) - 1)
+    place = next((n for n, item in enumerate(rated) if is_chosen(result, item)), len(rated) - 1)
     return rated[max(place - _BELOW, 0) : place + _ABOVE + 1]
 
 
-def _table(result: Result, candidates: list[Record], width: int) -> Iterator[str]:
-    names = [str(item.get("label") or item.designation) for item in candidates]
+def _table(result: Result, candidates: list[Record], width: int, words: Translator) -> Iterator[str]:
+    names = [words(item.get("label") or item.designation) for item in candidates]
     for name, item in zip(names, candidates, strict=True):
-        chosen = _is_chosen(result, item)
+        chosen = is_chosen(result, item)
         margin = "" if item.get("margin") is None else f"{100 * item.margin:+.0f} %"
-        verdict = "; ".join(item.reasons) or item.get("summary") or ("chosen" if chosen else "will do too")
         lead = f"{'>' if chosen else ' '} {name:<{max(map(len, names))}} {margin:>7}  "
-        yield from _wrapped(verdict, width, lead, " " * min(len(lead), width // 2))
+        yield from _wrapped(words(verdict(result, item)), width, lead, " " * min(len(lead), width // 2))
 
 
-def _listed(title: str, texts: list[str], width: int, mark: str) -> Iterator[str]:
+def _listed(title: str, texts: list[str], width: int, mark: str, words: Translator) -> Iterator[str]:
     if texts:
-        yield f"{title}:"
+        yield f"{words(title)}:"
     for text in texts:
-        yield from _wrapped(text, width, f"  {mark} ", "    ")
+        yield from _wrapped(words(text), width, f"  {mark} ", "    ")
 
 
 def _run_on(lead: str, items: Iterable[str], width: int) -> Iterator[str]:

@@ -172,6 +172,12 @@ class Sheet:
         self._enter(Step(name, title, current().quantities[quantity].unit, value, use=use), show)
         return evaluation
 
+    def vary(self, name: str, /, **changes: Any) -> Evaluation:
+        """The correlation behind a step of a one-point sheet, with inputs changed; None removes one."""
+        use = next(step.use for step in reversed(self._steps) if step.name == name and step.use)
+        inputs = {key: value for key, value in {**use.inputs, **changes}.items() if value is not None}
+        return resolve(current(), use.application.correlation.name, inputs)
+
     def show(self, *names: str) -> None:
         """Make values that are on the sheet part of the answer."""
         self._shown.update(dict.fromkeys(names))

@@ -54,6 +54,8 @@ def _saturation(fluid: Fluid, coldest: float, condensing: float) -> tuple[list[f
     # Closer together near the critical point, where the curve turns.
     for T in top - (top - coldest) * np.linspace(1, 0.01, 45) ** 2:
         with suppress(InputError):
-            found.append((fluid.liquid("enthalpy", T), fluid.vapour("enthalpy", T), fluid.saturation_pressure(T)))
+            found.append(
+                (fluid.liquid("enthalpy", T), fluid.vapour("enthalpy", T), fluid.saturation_pressure(T))
+            )
     liquid, vapour, pressure = (list(column) for column in zip(*found, strict=True))
     return liquid + vapour[::-1], pressure + pressure[::-1]

@@ -6,9 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import InputError, say
-from hxcore.equipment import Duty, Equipment, Sheet, Trial, figure
+from hxcore import InputError, Result, say
+from hxcore.equipment import Chart, Duty, Equipment, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK
+from hxcore_exchangers.charts import coolant_charts
 
 _BALANCE = f"{HANDBOOK}, eq. (3.2)"
 _IMBALANCE = 0.02
@@ -79,6 +80,9 @@ class LiquidCooled(Equipment):
                 ),
                 source=f"{HANDBOOK}, eq. (3.6)",
             )
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        return coolant_charts(result, self.side)
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
         inlet, fluid = duty.get("coolant.inlet"), duty.get("refrigerant")

@@ -39,6 +39,7 @@ def balance_films(sheet: Sheet, film: Film, sign: int) -> None:
     inputs, inside = wall.settle()
     title = say("Coolant-side coefficient")
     sheet.correlate("h_coolant", title, "tube_flow", inputs, quantity="h", evaluation=inside)
+    _behind_the_film(sheet, film.factor)
     sheet.correlate("h_film", film.title, film.case, wall.outside(sheet["h_coolant"]), quantity="h")
     sheet.step("R_coolant", say("Coolant film"), "m2 K/W", lambda h_coolant: 1 / h_coolant)
     sheet.step("R_wall", say("Wall and fouling"), "m2 K/W", lambda fouling: fouling)
@@ -47,7 +48,6 @@ def balance_films(sheet: Sheet, film: Film, sign: int) -> None:
             "R_film", say("Refrigerant film"), "m2 K/W", lambda h_film, area_ratio: 1 / (h_film * area_ratio)
         )
     else:
-        sheet.put("film_factor", say("Factor on the refrigerant-side coefficient"), "", film.factor)
         sheet.step(
             "R_film",
             say("Refrigerant film"),
@@ -62,6 +62,24 @@ def balance_films(sheet: Sheet, film: Film, sign: int) -> None:
         lambda R_film, R_wall, R_coolant: 1 / (R_film + R_wall + R_coolant),
         source=f"{HANDBOOK}, eq. (3.8)",
     )
+
+
+def _behind_the_film(sheet: Sheet, factor: float) -> None:
+    """Enter what `_Wall.outside` gives the refrigerant's correlation, so that a reader can trace it."""
+    sheet.step(
+        "R_behind",
+        say("Resistance behind the refrigerant film, on the outer area"),
+        "m2 K/W",
+        lambda h_coolant, fouling, area_ratio: (1 / h_coolant + fouling) * area_ratio,
+    )
+    if factor != 1:
+        sheet.put("film_factor", say("Factor on the refrigerant-side coefficient"), "", factor)
+        title = say("That resistance, scaled by the factor")
+        sheet.step("scaled_R", title, "m2 K/W", lambda film_factor, R_behind: film_factor * R_behind)
+        title = say("Mean difference, scaled by the factor")
+        sheet.step(
+            "scaled_dT", title, "dK", lambda film_factor, mean_difference: film_factor * mean_difference
+        )
 
 
 @dataclass
