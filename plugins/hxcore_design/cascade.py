@@ -61,7 +61,10 @@ class Cascade(Procedure):
                 f"{given[0]} belongs to one surface. Add 'surface: ...' with {' or '.join(_SURFACES)}."
             )
         results = {surface: _result(surface, duty) for surface in _SURFACES.values()}
-        ranked = sorted(results, key=lambda item: (results[item].design or {}).get("volume_m3", np.inf))
+        volumes = {
+            item: each.design["volume_m3"] if each.design else np.inf for item, each in results.items()
+        }
+        ranked = sorted(results, key=volumes.__getitem__)
         best, records = results[ranked[0]], [_record(item, results[item]) for item in ranked]
         if best.sheet is None:
             return Result(duty, None, best.headline, candidates=records, remarks=best.remarks)

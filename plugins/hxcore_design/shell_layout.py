@@ -74,7 +74,7 @@ def tube_of(model: ShellAndTube, duty: Duty) -> Tube:
         return Tube(outer, bore, outer / bore, False, material, list(said))
     family = catalog.family(duty.get("family") or model.default_families(duty)[0])
     rows = (tube_values(row)[0] | {"material": row.values.get("tube_material")} for row in family.rows)
-    known = next((values for values in rows if "tube_inner_diameter" in values), None)
+    known: Any = next((values for values in rows if "tube_inner_diameter" in values), None)
     if family.model != model.name or known is None:
         raise InputError(
             f"family: {family.key} has no tube for a horizontal shell-and-tube {model.kind}. Remove the key."

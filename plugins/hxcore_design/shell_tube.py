@@ -211,5 +211,5 @@ def _record(sheet: Sheet) -> dict[str, Any]:
         drop=figure(sheet["pressure_drop"], "Pa"),
     )
     labels = {"designation": _named(sheet), "count": sheet["count"], "margin": sheet["margin"]}
-    figures = Result(sheet.duty, sheet, "", labels=labels).design or {}
+    figures: Any = Result(sheet.duty, sheet, "", labels=labels).design
     return {**figures, "adequate": True, "reasons": [], "summary": summary}
