@@ -103,7 +103,8 @@ class Coil(Procedure):
             circuits=sheet["circuits"],
         )
         mend = say(
-            "Raise that limit or max_length ({length}), free what the duty fixes of the coil, or share the load "
+            "Raise that limit or max_length ({length}), free what the duty fixes of the "
+            "coil, or share the load "
             "between coils.",
             length=figure(base["max_length"], "m"),
         )
@@ -136,7 +137,8 @@ def _air(sheet: Sheet) -> None:
         sheet.refuse(
             sheet["load"] >= sheet["air_flow"] * most,
             say(
-                "air.flow is too small for this load: the air would have to leave colder than the refrigerant. "
+                "air.flow is too small for this load: the air would have to leave colder than "
+                "the refrigerant. "
                 "Give more than {least}.",
                 least=figure(sheet["load"] / most / density, "m3/s"),
             ),

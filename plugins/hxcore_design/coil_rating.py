@@ -17,7 +17,7 @@ _CHAPTER = f"{HANDBOOK}, chapter 6"
 
 
 def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
-    """Rate coils. A trial takes the refrigerant's friction from `builds` and leaves out what no limit needs."""
+    """Rate coils. A trial takes the friction from `builds` and leaves out what no limit needs."""
     sheet = base.at(0)
     fins.bank(sheet, builds)
     coil_losses.refrigerant(sheet, builds, trial)
@@ -44,7 +44,8 @@ def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
     )
     if "air_Re" in sheet:
         reason = say(
-            "its air would run at Re = {Re:.0f}, and the formula for plate fins is not to be used above 2500: "
+            "its air would run at Re = {Re:.0f}, and the formula for plate fins is not to be "
+            "used above 2500: "
             "give h_air, or take round fins",
             Re=sheet["air_Re"],
         )
@@ -263,7 +264,8 @@ def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
     sheet.warn(
         (sheet["frost"] > 0) & (surface > FREEZING),
         say(
-            "the frost's surface would be at {T}, so only part of the coil can be frosted: with 'frost: 0 mm' "
+            "the frost's surface would be at {T}, so only part of the coil can be frosted: "
+            "with 'frost: 0 mm' "
             "it is designed as wet",
             T=figure(surface, "K"),
         ),
@@ -275,7 +277,8 @@ def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
     sheet.warn(
         moist & (sheet["air_outlet"] < surface),
         say(
-            "the air leaves colder than the mean surface: one mean temperature is a rough guide to its moisture"
+            "the air leaves colder than the mean surface: one mean temperature is a rough "
+            "guide to its moisture"
         ),
     )
     flux, most = sheet["air_velocity"] * sheet["air_density"], 5 if sheet["fins"] == "plate" else 4

@@ -104,7 +104,8 @@ def enter(sheet: Sheet) -> None:
     sheet.refuse(
         2 * sheet["frost"] >= 0.95 * (pitch - thickness),
         say(
-            "{frost} of frost on each side would close the gap between the fins: raise tube.fin_pitch or give "
+            "{frost} of frost on each side would close the gap between the fins: raise "
+            "tube.fin_pitch or give "
             "less frost.",
             frost=figure(sheet["frost"], "m"),
         ),

@@ -6,34 +6,23 @@ from typing import Any
 
 import numpy as np
 
-import hxcore
-from hxcore import InputError, Result, humid_air, say
+from hxcore import InputError, Result, say
 from hxcore.equipment import Duty, Key, Procedure, Sheet, figure, listed
-from hxcore_basics.sources import GUIDE
 from hxcore_design import fins
 from hxcore_design import fins_search as search
 from hxcore_design.fins_search import LENGTH_STEP, Builds, Rated
 from hxcore_design.intercooler_rating import SLOW_COOLANT, cross_flow, rate
+from hxcore_design.intercooler_streams import AIR_LOSS, FLOWS, INTAKE, enter_streams
 from hxcore_design.intercooler_tubes import COLUMNS, Tube, stock
 from hxcore_exchangers import keys
-from hxcore_exchangers.coolant import about, liquid_stream
 
 _MOST_ROWS, _MOST_PASSES = 48, 16
 _FACE_RATIOS = (0.5, 0.8, 1.25, 2.0)  # width over tube length; the guide allows 0.5 to 2
 _SHORTEST = 0.1
-_ATMOSPHERE = 101325.0
-_FLOWS = ("coolant.flow", "coolant.volume_flow")
 _BUILD = ("tube.stock", "tubes_per_row", "rows", "passes", "tube.length")
 _FIGURES = {"area_m2": "area", "mass_kg": "mass", "volume_m3": "volume", "tube_length_m": "tube_length"}
 _FIGURES |= {"air_velocity_m_s": "air_velocity", "air_pressure_drop_Pa": "air_pressure_drop"}
 _FIGURES |= {name: name for name in ("tubes_per_row", "rows", "passes")}
-
-_AIR_LOSS = Key("air.max_pressure_drop", "Pa", say("Highest air pressure drop"), minimum=1, example="5 kPa")
-_INTAKE = (
-    Key("intake.temperature", "K", say("Temperature at the compressor's intake"), example="20 °C"),
-    Key("intake.humidity", "%", say("Relative humidity at the intake"), minimum=0, maximum=1, example="70 %"),
-    Key("intake.pressure", "Pa", say("Pressure at the intake"), minimum=1e3, example="101.3 kPa"),
-)
 
 
 class Intercooler(Procedure):
@@ -48,8 +37,8 @@ class Intercooler(Procedure):
         Key("air.inlet", "K", say("Air inlet temperature"), required=True, maximum=623.15, example="120 °C"),
         Key("air.outlet", "K", say("Air outlet temperature"), required=True, minimum=200, example="40 °C"),
         *keys.coolant("water", "20 °C", "30 °C"),
-        *_INTAKE,
-        _AIR_LOSS,
+        *INTAKE,
+        AIR_LOSS,
         replace(fins.AIR_MAX_VELOCITY, default=30.0, example="30 m/s"),
         replace(keys.MAX_VELOCITY, default=2.5),
         replace(keys.MAX_PRESSURE_DROP, default=5e4),
@@ -82,12 +71,12 @@ class Intercooler(Procedure):
     )
 
     def missing(self, duty: Duty) -> Sequence[str]:
-        spare = "coolant.outlet" if any(key in duty for key in _FLOWS) else None
+        spare = "coolant.outlet" if any(key in duty for key in FLOWS) else None
         return [key for key in super().missing(duty) if key != spare]
 
     def run(self, duty: Duty) -> Result:
         base = Sheet(duty)
-        _streams(base)
+        enter_streams(base)
         tubes = stock(duty, base["layout"])
         usable = [tube for tube in tubes if not tube.reason]
         skipped = [
@@ -99,7 +88,8 @@ class Intercooler(Procedure):
         if not builds["rows"].size:
             headline = say("No design meets this duty. It is stopped by: {limits}", limits=say("passes"))
             why = say(
-                "These passes of cross flow cannot reach these temperatures with any area. Allow more passes, "
+                "These passes of cross flow cannot reach these temperatures with any area. Allow "
+                "more passes, "
                 "raise air.outlet or lower coolant.outlet."
             )
             return Result(duty, None, headline, remarks=[why], context=base)
@@ -110,128 +100,8 @@ class Intercooler(Procedure):
         return _answer(base, rate(base, builds), [usable[n] for n in builds["tube"]], skipped)
 
 
-def _streams(sheet: Sheet) -> None:
-    """Check the duty, and enter both streams and what they ask of any bundle."""
-    search.one_of(sheet, "coolant.outlet", *_FLOWS)
-    search.ordered(sheet, "air.outlet", "air.inlet")
-    search.ordered(sheet, "coolant.inlet", "air.outlet")
-    _pressures(sheet)
-    air, pressure = hxcore.fluid("air"), sheet["air_pressure"]
-    with about("air"):
-        inlet, outlet = (
-            air.single_phase("enthalpy", sheet[end], pressure) for end in ("air_inlet", "air_outlet")
-        )
-    sheet.put(
-        "air_enthalpy_drop", say("Fall in the air's enthalpy"), "J/kg", inlet - outlet, source="CoolProp"
-    )
-    sheet.step(
-        "load", say("Heat load"), "W", lambda air_flow, air_enthalpy_drop: air_flow * air_enthalpy_drop
-    )
-    liquid_stream(sheet, 1, "air.inlet")
-    search.ordered(sheet, "coolant.outlet", "air.inlet")
-    ends = {
-        "dT_end_1": sheet["air_inlet"] - sheet["coolant_outlet"],
-        "dT_end_2": sheet["air_outlet"] - sheet["coolant_inlet"],
-    }
-    sheet.correlate("mean_difference", say("Log-mean temperature difference"), "lmtd", ends)
-    title = say("k times area needed in counterflow, before any margin")
-    sheet.step("required_kA", title, "W/K", lambda load, mean_difference: load / mean_difference)
-    sheet.step(
-        "air_rate",
-        say("Capacity rate of the air"),
-        "W/K",
-        lambda load, air_inlet, air_outlet: load / (air_inlet - air_outlet),
-    )
-    sheet.step(
-        "capacity_ratio",
-        say("Capacity rate of the air over the coolant's"),
-        "",
-        lambda air_inlet, air_outlet, coolant_inlet, coolant_outlet: (
-            (coolant_outlet - coolant_inlet) / (air_inlet - air_outlet)
-        ),
-    )
-    sheet.step(
-        "effectiveness",
-        say("Effectiveness needed"),
-        "",
-        lambda air_inlet, air_outlet, coolant_inlet: (air_inlet - air_outlet) / (air_inlet - coolant_inlet),
-        source=f"{GUIDE}, eq. 41",
-    )
-    film = sheet.step(
-        "air_reference",
-        say("Air temperature for heat transfer"),
-        "K",
-        lambda coolant_mean, mean_difference: coolant_mean + mean_difference,
-    )
-    mean = sheet.step(
-        "air_mean",
-        say("Mean air temperature"),
-        "K",
-        lambda air_inlet, air_outlet: (air_inlet + air_outlet) / 2,
-    )
-    for name, prop, T, title, unit in (
-        ("air_density", "density", film, say("Air density"), "kg/m3"),
-        ("air_viscosity", "viscosity", film, say("Air viscosity"), "Pa s"),
-        ("air_conductivity", "conductivity", film, say("Air conductivity"), "W/(m K)"),
-        ("air_cp", "cp", film, say("Air specific heat"), "J/(kg K)"),
-        ("air_mean_density", "density", mean, say("Air density at the mean temperature"), "kg/m3"),
-        ("air_mean_viscosity", "viscosity", mean, say("Air viscosity at the mean temperature"), "Pa s"),
-    ):
-        sheet.put(name, title, unit, air.single_phase(prop, T, pressure), source="CoolProp")
-    rise = sheet["coolant_outlet"] - sheet["coolant_inlet"]
-    sheet.warn(
-        rise > 15.001, say("the coolant warms by {rise:.1f} K; the guide advises at most 15 K", rise=rise)
-    )
-
-
-def _pressures(sheet: Sheet) -> None:
-    """Enter the intake's state, the allowed loss and the dew point of the compressed air."""
-    for key, value in zip(_INTAKE, (293.15, 0.7, _ATMOSPHERE), strict=True):
-        if key.name not in sheet.duty:
-            sheet.put(key.name.replace(".", "_"), key.title, key.unit, value)
-    pressure, intake = sheet["air_pressure"], sheet["intake_pressure"]
-    if any(key.name not in sheet.duty for key in _INTAKE):
-        sheet.assume(
-            say(
-                "The compressor is assumed to take in air at {T}, {humidity} and {pressure} (intake)",
-                T=figure(sheet["intake_temperature"], "K"),
-                humidity=figure(sheet["intake_humidity"], "%"),
-                pressure=figure(intake, "Pa"),
-            )
-        )
-    sheet.refuse(
-        pressure < 0.98 * intake,
-        say(
-            "air.pressure ({pressure}) is below intake.pressure ({intake}). Give both as absolute pressures.",
-            pressure=figure(pressure, "Pa"),
-            intake=figure(intake, "Pa"),
-        ),
-    )
-    loss = search.default(
-        sheet, _AIR_LOSS, 0.05 * intake, say("the guide's usual 5 % of the intake pressure")
-    )
-    sheet.refuse(
-        loss > 0.1 * pressure,
-        say(
-            "air.max_pressure_drop must be at most {most}, a tenth of air.pressure: the method takes the "
-            "pressure as constant.",
-            most=figure(0.1 * pressure, "Pa"),
-        ),
-    )
-    with about("intake"):
-        moisture = humid_air.humidity_ratio(sheet["intake_temperature"], sheet["intake_humidity"], intake)
-    if moisture == 0:
-        return
-    try:
-        dew = humid_air.dew_point(sheet["air_inlet"], moisture, pressure)
-    except InputError:
-        sheet.warn(True, say("the dew point is not known at this pressure and humidity: water may condense"))
-        return
-    sheet.put("dew_point", say("Dew point of the compressed air"), "K", dew, source="CoolProp", show=True)
-
-
 def _layouts(base: Sheet, tubes: Sequence[Tube]) -> Builds:
-    """Every tube with every count of rows and passes, whole rows to a pass, that can reach the temperatures."""
+    """Each tube with the rows and passes that can reach the temperatures, whole rows to a pass."""
     duty = base.duty
     base.refuse(
         "rows" in duty and duty["rows"] % duty.get("passes", 1) != 0,
@@ -332,7 +202,8 @@ def _answer(base: Sheet, rated: Rated, tubes: Sequence[Tube], skipped: list[dict
         tube = tubes[min(smaller, key=lambda n: sheets[n][by])].row.designation
         remarks.append(
             say(
-                "'{tube}' comes out smaller, but beyond the guide's ranges. To take it, write 'tube.stock: {tube}'.",
+                "'{tube}' comes out smaller, but beyond the guide's ranges. To take it, write "
+                "'tube.stock: {tube}'.",
                 tube=tube,
             )
         )
@@ -352,7 +223,8 @@ def _answer(base: Sheet, rated: Rated, tubes: Sequence[Tube], skipped: list[dict
         _name(sheets[0], best),
         fixed=all(key in base.duty for key in _BUILD),
         mend=say(
-            "Raise that limit or max_length ({length}), free what the duty fixes of the bundle, or share the air "
+            "Raise that limit or max_length ({length}), free what the duty fixes of the "
+            "bundle, or share the air "
             "between coolers.",
             length=figure(base["max_length"], "m"),
         ),
@@ -369,7 +241,8 @@ def _condensation(sheet: Sheet) -> None:
     sheet.warn(
         outlet < dew,
         say(
-            "the air cools to {outlet}, below its dew point of {dew}: fit a separator and a drain. The heat of "
+            "the air cools to {outlet}, below its dew point of {dew}: fit a separator and a "
+            "drain. The heat of "
             "condensation is not in the load",
             outlet=figure(outlet, "K"),
             dew=figure(dew, "K"),

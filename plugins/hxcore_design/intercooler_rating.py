@@ -219,7 +219,8 @@ def _as_built(sheet: Sheet) -> None:
     sheet.warn(
         sheet["velocity"] < SLOW_COOLANT,
         say(
-            "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the tubes will foul sooner",
+            "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the "
+            "tubes will foul sooner",
             velocity=sheet["velocity"],
             slow=SLOW_COOLANT,
         ),
