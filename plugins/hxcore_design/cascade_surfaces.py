@@ -239,7 +239,7 @@ class Plates(Surface):
         )
         sheet.refuse(gap <= 0, say("plate.pitch must be above plate.thickness, or no channel is left."))
         _metal(sheet, "plate.material")
-        sheet.put("area_basis", say("Measured on the side"), "", "plate")
+        sheet.put("area_basis", say("Measured on the side"), "", say("plate"))
         sheet.step(
             "bare_wall",
             say("Resistance of the metal alone"),

@@ -143,11 +143,10 @@ def lay_out(sheet: Sheet, rows: Any, tube: Tube, flooded: bool) -> None:
     )
     if flooded:
         _leave_vapour_space(sheet)
+    per_pass, how = (sheet["places"] // passes).astype(int), say("places over passes, rounded down")
+    sheet.put("tubes_per_pass", say("Tubes in one pass"), "", per_pass, source=how)
     sheet.step(
-        "tube_count",
-        say("Number of tubes"),
-        "",
-        lambda places, passes: (places // passes * passes).astype(int),
+        "tube_count", say("Number of tubes"), "", lambda tubes_per_pass, passes: tubes_per_pass * passes
     )
     if tube.finned:
         sheet.step(

@@ -559,3 +559,12 @@ its tubes would be {ratio:.1f} shell bores long, outside {least:.3g} to {most:.3
 '{area}, {velocity:.2f} m/s, {drop}':
   ru: '{area}, {velocity:.2f} м/с, {drop}'
   uk: '{area}, {velocity:.2f} м/с, {drop}'
+places over passes, rounded down:
+  ru: число мест на число ходов, с округлением вниз
+  uk: кількість місць на кількість ходів, з округленням униз
+Tubes in one pass:
+  ru: Труб в одном ходе
+  uk: Труб в одному ході
+plate:
+  ru: пластина
+  uk: пластина

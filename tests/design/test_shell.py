@@ -112,6 +112,12 @@ def test_it_takes_the_duty_files_of_select(run, duties, name):
     assert found["area_basis"] == ("outer" if name.endswith("r22") else "inner")
 
 
+@pytest.mark.parametrize("more", [{}, {"max_velocity": 0.01}])
+def test_the_report_works_out_the_layout(tmp_path, more):
+    hxcore.design(EVAPORATOR | more).report(tmp_path / "report.html")
+    assert "Tubes in one pass" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
 def test_select_points_here_and_a_design_is_found():
     duty = CONDENSER | {"load": 4e6, "count": 1}
     assert any("hxcore design" in text for text in hxcore.select(duty).remarks)
