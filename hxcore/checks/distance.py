@@ -26,12 +26,12 @@ _MOST_ROWS = 8
 
 @dataclass(frozen=True)
 class _Point:
-    """`ratio` is to the median of the others that are in range, `nearest` to the one most like it."""
+    """`ratio` is to the median of the others. `judged` is that too, or the ratio to the nearest of them."""
 
     inputs: Inputs
     inside: bool
     ratio: float
-    nearest: float
+    judged: float
     others: list[str]
 
 
@@ -48,8 +48,7 @@ def distance(subject: Subject) -> Iterator[Finding]:
     text = f"it gives {figure(middle.ratio, 3)} times {whom} (points compared: {len(points)})"
     text += "." if middle.inside else ", outside its own range."
     excuse = next((note for note in subject.correlation.notes if note.startswith(_EXCUSE)), None)
-    # With no range of its own it may be compared outside its regime, so the nearest other is the measure.
-    judged = middle.ratio if subject.correlation.valid else np.median([point.nearest for point in points])
+    judged = np.median([point.judged for point in points])
     if max(judged, 1 / judged) <= (_FARTHEST if len(others) > 1 else _FARTHEST_FROM_ONE):
         yield subject.note("note", text)
     elif excuse:
@@ -76,26 +75,32 @@ def _points(subject: Subject) -> Iterator[_Point]:
         for quantity in dict.fromkeys((registry.cases[own.case].returns, own.returns)):
             if (mine := _survey(registry, own, inputs, quantity)) is not None:
                 theirs = {item: _survey(registry, item, inputs, quantity) for item in others}
-                yield from _compared(registry, inputs, mine, theirs)
+                yield from _compared(subject, inputs, mine, theirs)
                 break
 
 
 def _compared(
-    registry: Registry, inputs: Inputs, mine: Survey, theirs: dict[Correlation, Survey | None]
+    subject: Subject, inputs: Inputs, mine: Survey, theirs: dict[Correlation, Survey | None]
 ) -> Iterator[_Point]:
+    known, valid = subject.registry.quantities, subject.correlation.valid
     # A range in the wrong unit is itself the slip; one in Re, or another fluid, means another regime.
     broken = mine.part.violations() if mine.part else []
-    same_regime = all(registry.quantities[item.quantity].unit for item in broken)
+    same_regime = all(known[item.quantity].unit for item in broken)
+    groups = {name for name in valid if not known[name].unit}
     for index in np.flatnonzero((mine.values > 0) & (mine.inside | same_regime)):
-        values = {
-            item.name: found.values[index]
+        logs = {
+            item: np.log(mine.values[index] / found.values[index])
             for item, found in theirs.items()
             if found and found.inside[index] and found.values[index] > 0
         }
-        if values:
-            logs = np.log(mine.values[index] / np.array(list(values.values())))
-            ratio, nearest = np.exp([np.median(logs), logs[np.argmin(abs(logs))]])
-            yield _Point(at(inputs, index), bool(mine.inside[index]), ratio, nearest, list(values))
+        # A median takes three that bound the same groups. Failing that, the nearest other counts.
+        alike = {item: log for item, log in logs.items() if valid and groups <= item.valid.keys()}
+        alike = alike if len(alike) >= 3 else {}
+        if used := alike or logs:
+            ratio = float(np.exp(np.median(list(used.values()))))
+            judged = ratio if alike else float(np.exp(min(logs.values(), key=abs)))
+            names = [item.name for item in used]
+            yield _Point(at(inputs, index), bool(mine.inside[index]), ratio, judged, names)
 
 
 def _calls(registry: Registry, correlation: Correlation) -> list[Inputs]:
@@ -125,5 +130,10 @@ def _is_fed(registry: Registry, correlation: Correlation, inputs: Inputs, quanti
 
 
 def _survey(registry: Registry, correlation: Correlation, inputs: Inputs, quantity: str) -> Survey | None:
-    is_fed = _is_fed(registry, correlation, inputs, quantity)
-    return survey(registry, correlation, inputs, quantity) if is_fed else None
+    """Made once for the whole case. The calls are kept in the same cache, so their ids last."""
+    key = ("survey", correlation.name, id(inputs), quantity)
+    if key not in registry.cache:
+        is_fed = _is_fed(registry, correlation, inputs, quantity)
+        registry.cache[key] = survey(registry, correlation, inputs, quantity) if is_fed else None
+    found: Survey | None = registry.cache[key]
+    return found
