@@ -22,7 +22,10 @@ _VALVE_LOSS = {1: 10e3, 2: 5e3}
 _CLEARANCE = 0.05
 # No rating in the textbook's tables implies a delivery coefficient below 0.38 or above 0.78.
 _LOW_DELIVERY, _HIGH_DELIVERY = 0.3, 0.92
+# The method over the catalog's capacity: most rows lie within this, the horizontal machines at its low end.
+_USUAL_AGREEMENT = (0.8, 1.15)
 _MOST_CAPACITY = 2e7
+_CONVERSION = f"{TEXTBOOK}, eq. (41)"
 _RATING = ("rating_evaporating", "rating_condensing", "rating_suction", "rating_liquid")
 
 
@@ -147,6 +150,14 @@ def _rating_point(sheet: Sheet) -> dict[str, Any]:
         sheet.step(
             "swept_volume", title, "m3/s", lambda rated_capacity, rated_yield: rated_capacity / rated_yield
         )
+    agreement = sheet["swept_volume"] * sheet["rated_yield"] / sheet["rated_capacity"]
+    sheet.warn(
+        (agreement < _USUAL_AGREEMENT[0]) | (agreement > _USUAL_AGREEMENT[1]),
+        say(
+            "the method misses this unit's own rating by {miss:+.0f} %, so the conversion is less sure",
+            miss=100 * (agreement - 1),
+        ),
+    )
     if "rated_power" in known and sheet["stages"] == 1:
         cycle.step(
             "mass_flow", say("Refrigerant flow"), "kg/s", lambda rated_capacity, q0: rated_capacity / q0
@@ -172,7 +183,7 @@ def _capacity(sheet: Sheet) -> None:
         say("Capacity at the duty over that at the rating point"),
         "",
         lambda qv, delivery, rated_yield: qv * delivery / rated_yield,
-        source=TEXTBOOK,
+        source=_CONVERSION,
     )
     capacity = sheet.step(
         "capacity",
@@ -205,7 +216,7 @@ def _capacity(sheet: Sheet) -> None:
         say("Load restated at the rating point"),
         "W",
         lambda load, count, conversion: load / (count * conversion),
-        source=TEXTBOOK,
+        source=_CONVERSION,
     )
     sheet.step(
         "required_swept_volume",

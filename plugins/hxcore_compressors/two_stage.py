@@ -14,7 +14,7 @@ from hxcore.equipment import Sheet
 from hxcore_compressors.cycle import Coefficients, Cycle
 
 # A fixed number, so that a point's result does not depend on the others in the call.
-_ROUNDS = 10
+_ROUNDS = 9
 # With any usual clearance the low stage delivers next to nothing at this ratio.
 _WIDEST_RATIO = 18.0
 _SOLVED_FROM = ("T0", "Tk", "p1", "h1", "s1", "v1", "h5", "swept_volume", "hp_swept_volume")
