@@ -122,9 +122,7 @@ def memory():
     """The peak of a process of its own that selects for a million rows, in MB; None where it is not known."""
     if sys.platform != "linux":
         return None
-    code = (
-        "import run, hxcore; hxcore.select_many(run.duties(10**6)); print(open('/proc/self/status').read())"
-    )
+    code = "import run; run.hxcore.select_many(run.duties(10**6)); print(open('/proc/self/status').read())"
     status = subprocess.run(
         [sys.executable, "-c", code], cwd=HERE, check=True, capture_output=True, text=True
     )

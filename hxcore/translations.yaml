@@ -125,18 +125,21 @@ it falls {shortfall:.1f} % short:
 Margin {margin}, by default:
   ru: Запас {margin}, по умолчанию
   uk: Запас {margin}, за замовчуванням
-Measured on the side:
+Area basis:
   ru: Расчётная поверхность
   uk: Розрахункова поверхня
 '{name} was not used: this calculation has no case {case}':
   ru: '{name} не использована: в этом расчёте нет случая {case}'
   uk: '{name} не використано: у цьому розрахунку немає випадку {case}'
-? Across {count} variants (other correlations in range, the span of the assumed figures) its margin is {low:.0f}
-  to {high:.0f} %
-: ru: 'При других применимых зависимостях и на границах принятых величин (вариантов: {count}) запас составляет
-    от {low:.0f} до {high:.0f} %'
-  uk: 'За інших застосовних залежностей і на межах прийнятих величин (варіантів: {count}) запас становить
-    від {low:.0f} до {high:.0f} %'
+Over the correlations in range and the span of what is assumed, its margin is {low} to {high}:
+  ru: При всех применимых зависимостях и на границах принятых величин запас составляет от {low} до {high}
+  uk: За всіх застосовних залежностей і на межах прийнятих величин запас становить від {low} до {high}
+'{fluid} is assumed to be at 1 atm: give pressure if it is not':
+  ru: 'Для среды {fluid} принято давление 1 атм: если оно другое, задайте pressure'
+  uk: 'Для середовища {fluid} прийнято тиск 1 атм: якщо він інший, задайте pressure'
+'{fluid} is assumed to be saturated liquid: give pressure for a vapour':
+  ru: 'Среда {fluid} принята насыщенной жидкостью: для пара задайте pressure'
+  uk: 'Середовище {fluid} прийнято насиченою рідиною: для пари задайте pressure'
 '{spread}. The choice would change: {changes}.':
   ru: '{spread}. Выбор изменился бы: {changes}.'
   uk: '{spread}. Вибір змінився б: {changes}.'

@@ -16,14 +16,15 @@ _FIRST = ("shell_and_tube", "other_exchangers", "air_coolers", "compressors")
 _HEAD = """\
 # Validation
 
-hxcore's figure beside each worked example and measured point of the books. `make docs` writes this page from
-`scripts/validation/`, and a test keeps it current. The printed tables of single correlations are in the
-[correlation reference](correlation-reference.md).
+hxcore's figure beside each worked example and measured point of the books. `make docs` writes this page
+from `scripts/validation/`, and a test keeps it current. The printed tables of single correlations are in
+the [correlation reference](correlation-reference.md).
 
-The ratio is ours over the reference, or over the nearer end of a span. The band is the ratio that the source's own
-accuracy allows. A worked example checks the arithmetic and the reading of a method; only a measured point checks
-the method against equipment. A figure marked *recomputed* is not printed: it was worked out apart from hxcore, by
-a model, from the book's inputs, so it guards against slips but is no evidence.
+The ratio is ours over the reference, or over the nearer end of a span. The band is the ratio that the
+source's own accuracy allows. A worked example checks the arithmetic and the reading of a method; only a
+measured point checks the method against equipment. A figure marked *recomputed* is not printed: it was
+worked out apart from hxcore, by a model, from the book's inputs, so it guards against slips but is no
+evidence.
 """
 
 

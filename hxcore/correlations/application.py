@@ -157,7 +157,18 @@ class Application:
                 value = ranges.worded(default, quantity.unit) if quantity.is_number else default
                 owner = self.correlation.name
                 found.append(say("{name} = {value} assumed in {owner}", name=name, value=value, owner=owner))
-        return found
+        return found + self._state_assumed()
+
+    def _state_assumed(self) -> list[Message]:
+        """What a stream without a pressure was taken to be, where it could as well be something else."""
+        fluid = self.fluid
+        if fluid is None or fluid.group in ("water", "brine") or not _lacks(self.plan.value, "pressure"):
+            return []
+        if fluid.group == "air":
+            return [say("{fluid} is assumed to be at 1 atm: give pressure if it is not", fluid=fluid.name)]
+        return [
+            say("{fluid} is assumed to be saturated liquid: give pressure for a vapour", fluid=fluid.name)
+        ]
 
     def depends_on(self, name: str) -> bool:
         """Whether the value or the range depends on a given input."""
@@ -176,6 +187,14 @@ class Application:
             raise blamed.among(self.scope.positions(), self.points) from error.__cause__
         except InputError as error:
             raise error.among(self.scope.positions(), self.points) from None
+
+
+def _lacks(node: Node | None, name: str) -> bool:
+    """Whether a rule behind this node would have taken an optional input that was not given."""
+    if node is None or node.function is None:
+        return False
+    here = name in arguments(node.function) and name not in node.inputs
+    return here or any(_lacks(part, name) for part in node.inputs.values())
 
 
 def _reaches(node: Node, other: Node | None) -> bool:

@@ -93,7 +93,7 @@ def rate_layouts(
 
 
 def _judged(model: Equipment, sheet: Sheet) -> Sheet:
-    sheet._about |= {"count": (COUNT.title, ""), "area_basis": (say("Measured on the side"), "")}
+    sheet._about |= {"count": (COUNT.title, ""), "area_basis": (say("Area basis"), "")}
     guarded(model, model.rate, sheet)
     if "margin" not in sheet:
         raise PluginError(f"{model.name} did not work out the margin.")

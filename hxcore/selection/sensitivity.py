@@ -61,11 +61,9 @@ def of_design(sheet: Sheet, as_built: Callable[[Duty], Sheet]) -> Record | None:
 def _spread(variants: list[Record], own: float) -> Message:
     margins = [variant.margin for variant in variants] + [own]
     return say(
-        "Across {count} variants (other correlations in range, the span of the assumed figures) "
-        "its margin is {low:.0f} to {high:.0f} %",
-        count=len(variants),
-        low=100 * min(margins),
-        high=100 * max(margins),
+        "Over the correlations in range and the span of what is assumed, its margin is {low} to {high}",
+        low=figure(min(margins), "%"),
+        high=figure(max(margins), "%"),
     )
 
 

@@ -140,7 +140,7 @@ class SmoothTubes(Surface):
         fill(sheet, TUBE_KEYS, usual)
         refuse_thin_wall(sheet["tube_outer_diameter"], sheet["tube_inner_diameter"])
         _metal(sheet, "tube.material")
-        sheet.put("area_basis", say("Measured on the side"), "", "inner")
+        sheet.put("area_basis", say("Area basis"), "", "inner")
         sheet.step(
             "bare_wall",
             say("Resistance of the metal alone"),
@@ -239,7 +239,7 @@ class Plates(Surface):
         )
         sheet.refuse(gap <= 0, say("plate.pitch must be above plate.thickness, or no channel is left."))
         _metal(sheet, "plate.material")
-        sheet.put("area_basis", say("Measured on the side"), "", say("plate"))
+        sheet.put("area_basis", say("Area basis"), "", say("plate"))
         sheet.step(
             "bare_wall",
             say("Resistance of the metal alone"),

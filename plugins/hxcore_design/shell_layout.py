@@ -121,7 +121,7 @@ def lay_out(sheet: Sheet, rows: Any, tube: Tube, flooded: bool) -> None:
     sheet.put("tube_outer_diameter", OUTER_DIAMETER.title, "m", tube.outer)
     sheet.put("tube_inner_diameter", INNER_DIAMETER.title, "m", tube.bore)
     sheet.put("area_ratio", say("Outer area over inner area"), "", tube.area_ratio)
-    sheet.put("area_basis", say("Measured on the side"), "", "outer" if tube.finned else "inner")
+    sheet.put("area_basis", say("Area basis"), "", "outer" if tube.finned else "inner")
     sheet.put(
         "diagonal_tubes", say("Tubes on the hexagon's diagonal"), "", diagonal.astype(int), source=chosen
     )

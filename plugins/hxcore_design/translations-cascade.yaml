@@ -361,7 +361,7 @@ Density of the metal:
 smooth tubes:
   ru: гладкие трубы
   uk: гладкі труби
-Measured on the side:
+Area basis:
   ru: Отнесена к стороне
   uk: Віднесена до боку
 Resistance of the metal alone:

@@ -5,7 +5,17 @@ from typing import Any
 
 from hxcore_ht.declare import from_ht
 
-free = partial(from_ht, returns="Nu", reference_temperature="T_film", area_basis="the wetted surface")
+_WATER = "The limit on expansion_size is assumed: no such formula holds for water near 4 °C."
+
+
+def free(*named: str, valid: Any = None, notes: Any = (), **declared: Any) -> Any:
+    """Declare a wrapper. Where it has a range at all, that also needs the fluid to be buoyant."""
+    if valid:
+        valid, notes = valid | {"expansion_size": (4e-5, None)}, [*notes, _WATER]
+    declared |= {"returns": "Nu", "reference_temperature": "T_film", "area_basis": "the wetted surface"}
+    return from_ht(*named, valid=valid, notes=notes, **declared)
+
+
 horizontal = partial(free, case="free_horizontal_tube", length_scale="diameter")
 vertical = partial(free, case="free_vertical_wall", length_scale="height")
 upright_tube = partial(vertical, automatic=False)

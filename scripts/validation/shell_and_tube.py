@@ -9,12 +9,12 @@ from validation import Point, within
 
 TITLE = "Shell-and-tube condensers and flooded evaporators"
 INTRO = """
-The measured records give a velocity and a mean temperature difference but no coolant temperatures, and the tested
-units' tube counts are lost. Each point is therefore rated on a catalog unit of the same series (90КТГ, КТР-110,
-65ИКТ, ИТР-65), at the flow that gives the printed velocity and the coolant change at which the heat balances.
-Condensing is taken at 30 °C for ammonia and 35 °C for R22. All defaults are as in `select`, and k and flux are on
-the inner area. The temperature differences of table 5.7 are illegible and read as 4, 5 and 6 K; it covers boiling
-from -15 to 5 °C and is compared at -5 °C.
+The measured records give a velocity and a mean temperature difference but no coolant temperatures, and the
+tested units' tube counts are lost. Each point is therefore rated on a catalog unit of the same series
+(90КТГ, КТР-110, 65ИКТ, ИТР-65), at the flow that gives the printed velocity and the coolant change at which
+the heat balances. Condensing is taken at 30 °C for ammonia and 35 °C for R22. All defaults are as in
+`select`, and k and flux are on the inner area. The temperature differences of table 5.7 are illegible and
+read as 4, 5 and 6 K; it covers boiling from -15 to 5 °C and is compared at -5 °C.
 """
 _BRINE = "CaCl2 1250 kg/m3"
 # Boiling point in °C: the flux in kW/m2 at 3, 4 and 5 K.

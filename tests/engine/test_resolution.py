@@ -123,3 +123,16 @@ def test_a_layout_is_never_guessed():
 
 def test_no_points_give_no_values():
     assert hxcore.evaluate("tube_flow", Re=np.array([]), Pr=7).value.shape == (0,)
+
+
+def test_a_stream_without_a_pressure_says_what_it_was_taken_to_be():
+    tube = {"T": 273.15, "velocity": 10, "diameter": 0.02}
+    assert "saturated liquid" in hxcore.evaluate("tube_flow", fluid="R22", **tube).assumptions[0]
+    assert "1 atm" in hxcore.evaluate("tube_flow", fluid="air", **tube).assumptions[0]
+    assert hxcore.evaluate("tube_flow", fluid="R22", pressure=3e5, **tube).assumptions == []
+
+
+@pytest.mark.parametrize("case", ["free_horizontal_tube", "free_vertical_wall"])
+def test_no_free_convection_formula_is_in_range_for_water_at_its_densest(case):
+    size = {"diameter": 0.05} if "tube" in case else {"height": 1}
+    assert not hxcore.evaluate(case, fluid="water", T=277.2, dT=5, on_range="ignore", **size).in_range

@@ -6,7 +6,7 @@ import pytest
 
 from hxcore.cli import batch
 
-HEAD = "name,equipment,refrigerant,load [kW],condensing [°C],coolant.fluid,coolant.inlet [°C],coolant.outlet [°C]"
+HEAD = "name,equipment,refrigerant,load [kW],condensing [C],coolant.fluid,coolant.inlet [C],coolant.outlet [C]"
 DAIRY = "Dairy,condenser,R717,206,28,water,20,24"
 
 
@@ -63,7 +63,8 @@ def test_a_table_as_russian_excel_saves_it(run, table, tmp_path):
     path = table(
         "Конденсаторы цеха;;;;;;;",
         "",
-        "Название;Оборудование;Хладагент;Нагрузка, кВт;Конденсация, °С;Теплоноситель среда;coolant inlet (°C);COOLANT.OUTLET [C]",
+        "Название;Оборудование;Хладагент;Нагрузка, кВт;Конденсация, °С;"
+        "Теплоноситель среда;coolant inlet (°C);COOLANT.OUTLET [C]",
         "Молочный завод;конденсатор;аммиак;206,0;28;вода;20,0;24",
         encoding="cp1251",
     )
