@@ -46,3 +46,5 @@
   6th ed.: {ru: 6-е изд., uk: 6-те вид.}
   the formula: {ru: формула, uk: формула}
   the formulas: {ru: формулы, uk: формули}
+  Heat and Mass Transfer: {ru: Heat and Mass Transfer, uk: Heat and Mass Transfer}
+  Introduction to Heat Transfer: {ru: Introduction to Heat Transfer, uk: Introduction to Heat Transfer}

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
+from itertools import pairwise
 
 import numpy as np
 
@@ -36,7 +37,7 @@ def _path(
     fluid: Fluid, route: Sequence[int], points: Mapping[int, Point], entropies: Mapping[int, float]
 ) -> Iterator[tuple[float, float, str]]:
     """Each point with its number, and the isentrope after those at which a compression starts."""
-    for number, following in zip(route, route[1:], strict=False):
+    for number, following in pairwise(route):
         yield *points[number], str(number)
         if number in entropies:
             pressures = np.geomspace(points[number][1], points[following][1], 12)[1:-1]
