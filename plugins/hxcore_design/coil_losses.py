@@ -90,7 +90,7 @@ def refrigerant(sheet: Sheet, builds: Builds, trial: bool) -> None:
 
 
 def air(sheet: Sheet, wet: bool) -> None:
-    """Enter the air's pressure drop, with tubes and fins thickened by the frost. It never decides the size."""
+    """Enter the air's pressure drop, with tubes and fins thickened by frost. It never decides the size."""
     shape, both_sides = sheet["fins"], 2 * sheet["frost"]
     iced = sheet.at(0)
     for name in ("tube_diameter", "fin_thickness", "fin_root_thickness", "fin_tip_thickness"):

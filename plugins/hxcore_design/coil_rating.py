@@ -33,7 +33,8 @@ def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
     )
     rated.margin()
     rated.cap("air_velocity", "air.max_velocity", say("air velocity"), "m/s")
-    rated.cap("tube_length", "max_length", say("tube length"), "m")
+    if "max_length" in sheet.duty or "tube.length" not in sheet.duty:
+        rated.cap("tube_length", "max_length", say("tube length"), "m")
     rated.cap("saturation_drop", "max_saturation_drop", say("fall in boiling temperature"), "dK", voids=True)
     rated.limit(
         "approach",
@@ -280,6 +281,10 @@ def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
             "the air leaves colder than the mean surface: one mean temperature is a rough "
             "guide to its moisture"
         ),
+    )
+    sheet.remark(
+        say("The mean surface is dry, but the tubes are below the air's dew point: give the coil a drain."),
+        ~moist & ~frosted & (humid_air.saturated_humidity_ratio(sheet["boiling"]) < sheet["humidity_ratio"]),
     )
     flux, most = sheet["air_velocity"] * sheet["air_density"], 5 if sheet["fins"] == "plate" else 4
     sheet.warn(

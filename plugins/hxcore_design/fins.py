@@ -182,7 +182,7 @@ def bank(sheet: Sheet, build: dict[str, Any]) -> None:
         "m2",
         lambda tube_count, tube_length, area_per_length: tube_count * tube_length * area_per_length,
     )
-    sheet.put("area_basis", say("Measured on the side"), "", "outer")
+    sheet.put("area_basis", say("Area basis"), "", "outer")
     sheet.step(
         "free_section",
         say("Narrowest section for the air"),

@@ -64,7 +64,12 @@ class Rated:
             needed=figure(sheet["required_area"] * (1 + sheet["required_margin"]), "m2"),
         )
         with np.errstate(divide="ignore"):
-            self.limit("margin", say("area"), np.divide(1 + sheet["required_margin"], 1 + margin), reason)
+            self.limit(
+                "margin",
+                say("too little area in the size allowed"),
+                np.divide(1 + sheet["required_margin"], 1 + margin),
+                reason,
+            )
 
     def meets(self, *names: str) -> Any:
         """Which layouts keep these limits, or all of them."""

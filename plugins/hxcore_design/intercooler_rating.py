@@ -60,7 +60,8 @@ def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
     rated.cap("air_velocity", "air.max_velocity", say("air velocity"), "m/s")
     rated.cap("velocity", "max_velocity", say("coolant velocity"), "m/s")
     rated.cap("pressure_drop", "max_pressure_drop", say("coolant pressure drop"), "Pa")
-    rated.cap("tube_length", "max_length", say("tube length"), "m")
+    if "max_length" in sheet.duty or "tube.length" not in sheet.duty:
+        rated.cap("tube_length", "max_length", say("tube length"), "m")
     rated.usual = in_range & (sheet["velocity"] >= SLOW_COOLANT)
     if not trial:
         _as_built(sheet)

@@ -191,7 +191,7 @@ def _balance(sheet: Sheet) -> None:
 
 
 def _zones(sheet: Sheet) -> None:
-    """Enter the mean difference of the superheating zone and, for wet vapour, of the drying zone before it."""
+    """Enter the mean difference of the superheating zone and, for wet vapour, of the drying zone."""
     cold, between = sheet["evaporating"], sheet["liquid_outlet"]
     if sheet["vapour_quality"] < _NEARLY_DRY - 1e-9:
         sheet.step(

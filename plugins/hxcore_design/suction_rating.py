@@ -37,7 +37,7 @@ def rate(base: Sheet, kind: str, builds: Builds) -> Rated:
         "m2",
         lambda tube_count, tube_length, tube_diameter: tube_count * tube_length * np.pi * tube_diameter,
     )
-    sheet.put("area_basis", say("Measured on the side"), "", "outer")
+    sheet.put("area_basis", say("Area basis"), "", "outer")
     _required_area(sheet)
     rated.margin()
     _losses(sheet, kind)

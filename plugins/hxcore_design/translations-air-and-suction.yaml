@@ -109,9 +109,6 @@ coolant velocity:
 coolant pressure drop:
   ru: потеря давления теплоносителя
   uk: втрата тиску теплоносія
-tube length:
-  ru: длина трубы
-  uk: довжина труби
 Air mass flux in the narrowest section:
   ru: Массовая скорость воздуха в узком сечении
   uk: Масова швидкість повітря у вузькому перерізі
@@ -181,6 +178,9 @@ Air outlet as built:
 'the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the tubes will foul sooner':
   ru: 'скорость теплоносителя {velocity:.2f} м/с ниже обычных {slow:.2f} м/с: трубы будут загрязняться быстрее'
   uk: 'швидкість теплоносія {velocity:.2f} м/с нижча за звичайні {slow:.2f} м/с: труби забруднюватимуться швидше'
+tube length:
+  ru: длина трубы
+  uk: довжина труби
 A deposit of 0.5 m2 K/kW in the bore, the guide's after 5000 h, is assumed besides the wall:
   ru: Помимо стенки приняты отложения в трубе 0,5 м2 К/кВт, по пособию после 5000 ч
   uk: Крім стінки прийнято відкладення в трубі 0,5 м2 К/кВт, за посібником після 5000 год
@@ -479,6 +479,9 @@ Moisture removed:
 'the air leaves colder than the mean surface: one mean temperature is a rough guide to its moisture':
   ru: 'воздух выходит холоднее средней температуры поверхности: выпадение влаги оценено грубо'
   uk: 'повітря виходить холоднішим за середню температуру поверхні: випадання вологи оцінено грубо'
+'The mean surface is dry, but the tubes are below the air''s dew point: give the coil a drain.':
+  ru: 'В среднем поверхность сухая, но трубы холоднее точки росы воздуха: нужен дренаж.'
+  uk: 'У середньому поверхня суха, але труби холодніші за точку роси повітря: потрібен дренаж.'
 'at {flux:.1f} kg/(m2 s), above {most}, the air carries droplets off: fit an eliminator or lower air.max_velocity':
   ru: 'при {flux:.1f} кг/(м2 с), выше {most}, воздух уносит капли: поставьте каплеуловитель или уменьшите air.max_velocity'
   uk: 'за {flux:.1f} кг/(м2 с), вище {most}, повітря виносить краплі: встановіть краплевловлювач або зменште air.max_velocity'
@@ -669,7 +672,7 @@ Outer area over inner:
 Area:
   ru: Поверхность
   uk: Поверхня
-Measured on the side:
+Area basis:
   ru: Расчётная поверхность
   uk: Розрахункова поверхня
 vapour velocity:
@@ -846,9 +849,9 @@ it has {area} of the {needed} that the duty needs with its margin:
 Margin:
   ru: Запас
   uk: Запас
-area:
-  ru: поверхность
-  uk: поверхня
+too little area in the size allowed:
+  ru: нехватка поверхности в допустимых габаритах
+  uk: нестача поверхні в допустимих габаритах
 Highest air pressure drop:
   ru: Допустимые потери давления воздуха
   uk: Допустимі втрати тиску повітря

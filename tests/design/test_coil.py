@@ -137,6 +137,11 @@ def test_dry_air_leaves_no_moisture():
     assert (built.state, built.moisture_factor, built.moisture_flow_kg_s) == ("dry", 1, 0)
 
 
+def test_a_dry_surface_on_sweating_tubes_is_remarked():
+    result = hxcore.design(COMFORT | {"air": {"inlet": 298.15, "humidity": 0.4}, "rows": 4, "circuits": 6})
+    assert result.design.state == "dry" and "drain" in result.remarks[0]
+
+
 def test_wide_plate_fins_warn_and_are_held_to_the_formulas_reynolds_number():
     result = hxcore.design(STORE | ROOM)
     passage = 2 / (1 / 0.045 + 1 / 0.0124)

@@ -153,6 +153,12 @@ def test_in_line_tubes_take_more_room():
     assert inline.design.volume_m3 > design(tube=tube).design.volume_m3
 
 
+def test_a_given_length_yields_only_to_a_given_limit():
+    tube = {"stock": "finned 1", "length": 2.2}
+    assert design(tube=tube).design.tube_length_m == 2.2
+    assert "tube length" in design(tube=tube, max_length=2.0).headline
+
+
 def test_zero_fouling_leaves_only_the_films():
     sheet = design(**BUILT, fouling=0.0).sheet
     assert sheet["k_bare"] == pytest.approx(1e4 / (2.9974 + 6.0237), rel=1e-3)
