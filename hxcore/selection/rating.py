@@ -72,8 +72,8 @@ def rate_layouts(
     """Rate apparatus that is in no catalog, as ``select`` would rate it if it were.
 
     `layouts` is an array with an item for each; `lay_out` enters on a sheet what a catalog would give for
-    some of them, `area_basis` included. It returns the layouts that are possible, with their sheet, and raises
-    ``InputError`` if none is.
+    some of them, `area_basis` included. It returns the layouts that are possible, with their sheet, and
+    raises ``InputError`` if none is.
     """
     start = prepared(model, duty)
     start._values["count"] = duty.get("count", 1)
@@ -125,7 +125,7 @@ def sift(run: Callable[[Any], T], index: Any, faults: Faults) -> Iterator[tuple[
                 index = index[~where]
                 continue
             if index.size == 1 or where is None or where.size == 1:
-                faults.append((index, InputError(str(error)) if where is not None else error))
+                faults.append((index, InputError(error.reason(0)) if where is not None else error))
                 return
             for half in np.array_split(index, 2):
                 yield from sift(run, half, faults)
