@@ -1,21 +1,3 @@
-The cycle of {fluid} on the log p-h chart:
-  ru: Цикл {fluid} на диаграмме lg p-h
-  uk: Цикл {fluid} на діаграмі lg p-h
-Enthalpy:
-  ru: Энтальпия
-  uk: Ентальпія
-Pressure:
-  ru: Давление
-  uk: Тиск
-The points are numbered as in the calculation. Compression is drawn as isentropic.:
-  ru: Точки пронумерованы как в расчёте. Сжатие показано изоэнтропным.
-  uk: Точки пронумеровано як у розрахунку. Стиснення показано ізоентропним.
-Saturation:
-  ru: Насыщение
-  uk: Насичення
-Cycle:
-  ru: Цикл
-  uk: Цикл
 Suction temperature:
   ru: Температура всасывания
   uk: Температура всмоктування

@@ -39,7 +39,8 @@ class Units:
         return sheet
 
     def compressor(self, at: Mapping[str, Any]) -> Sheet:
-        design, chosen = self.design("compressor"), self.parts["compressor"].selected or {}
+        design = self.design("compressor")
+        chosen: Mapping[str, Any] = self.parts["compressor"].selected or {}
         held = {
             "superheat": max(design["suction"] - design["evaporating"], 0.0),
             "subcooling": max(design["condensing"] - design["liquid"], 0.0),

@@ -118,7 +118,7 @@ def _without_balance(sheet: Sheet, headline: str, parts: Mapping[str, Result]) -
 def _ordered(part: Result) -> str:
     chosen: Mapping[str, Any] = part.selected or {}
     if chosen["count"] == 1:
-        return str(chosen["label"])
+        return chosen["label"]
     return say("{count} × {unit}", count=chosen["count"], unit=chosen["label"])
 
 
