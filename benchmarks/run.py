@@ -152,9 +152,7 @@ def times(share):
 
 def main():
     warnings.simplefilter("ignore", hxcore.ProvisionalWarning)
-    print(
-        f"Python {platform.python_version()}, NumPy {np.__version__}, ht {ht.__version__}, {platform.machine()}\n"
-    )
+    print(f"Python {platform.python_version()}, NumPy {np.__version__}, ht {ht.__version__}\n")
     print("| Work | Peer | hxcore | Peer's time | Ratio | Target | |\n|---|---|--:|--:|--:|--:|---|")
     missed = False
     for work, peer, measure, target in RACES:

@@ -248,3 +248,6 @@ potassium formate:
 not stated:
   ru: не указана
   uk: не вказана
+no range stated:
+  ru: границы не указаны
+  uk: межі не вказано

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from hxcore.catalog import database
 from hxcore.catalog.cache import descriptions
 from hxcore.catalog.description import Described, read
-from hxcore.catalog.designations import name_key
+from hxcore.catalog.designations import name_key, readings
 from hxcore.catalog.model import Family
 from hxcore.catalog.record import describe
 from hxcore.errors import Error
@@ -81,7 +81,9 @@ def _admit(gathered: Gathered, tables: list[Described]) -> None:
         if table.default is not True and (bare in gathered.names or bare in stood_in):
             family.key = full
         wanted = dict.fromkeys((name_key(family.key), name_key(full)), family)
-        owner = others.get(bare) or next((gathered.names[n] for n in wanted if n in gathered.names), None)
+        alike = [others[key] for key in map(name_key, readings(family.name)) if key in others]
+        owner = alike[0] if alike else None
+        owner = owner or next((gathered.names[n] for n in wanted if n in gathered.names), None)
         if owner:
             fault = f"the name {owner.key} is taken by plugin {owner.plugin}."
             if owner.plugin == family.plugin:
@@ -100,4 +102,5 @@ def _admit(gathered: Gathered, tables: list[Described]) -> None:
                 gathered.names[name_key(name)] = gathered.families[-1]
     for table in admitted:
         for alias in filter(name_key, table.aliases):
-            gathered.names.setdefault(name_key(alias), table.family)
+            if others.keys().isdisjoint(map(name_key, readings(alias))):
+                gathered.names.setdefault(name_key(alias), table.family)

@@ -2,38 +2,20 @@
 
 from __future__ import annotations
 
-import functools
 import re
-from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 import click
 
 from hxcore import catalog as tables
-from hxcore.catalog import filtering, index, readonly
+from hxcore.catalog import filtering, readonly
 from hxcore.cli import catalog_text as text
-from hxcore.cli.common import NOTHING_FITS, example, is_strict, json_option, standard
+from hxcore.cli.common import NOTHING_FITS, example, json_option, standard
 from hxcore.cli.output import echo, echo_json, warn
-from hxcore.errors import InputError, PluginError
+from hxcore.errors import InputError
 from hxcore.reading.names import fold
 
 _TARGET = re.compile(r"([^<>=!~≤≥≠]+)(=|>=|≥)([^=].*)")
-
-
-def _standard(command: Callable[..., int | None]) -> Callable[..., None]:
-    """The usual options, with ``--strict`` also heeding faults that show only once the tables are read."""
-
-    @functools.wraps(command)
-    def run(**options: Any) -> int | None:
-        from hxcore.registry import current
-
-        index.current()
-        if is_strict() and current().problems:
-            raise PluginError("a plugin's table was refused, and --strict was given.")
-        return command(**options)
-
-    return standard(run)
 
 
 @click.group(epilog=example('hxcore catalog query KTG "area>=50m2"'))
@@ -44,7 +26,7 @@ def catalog() -> None:
 @catalog.command("list", epilog=example("hxcore catalog list --kind condenser"))
 @click.option("--kind", help="Only one sort of equipment, such as condenser or compressor.")
 @json_option
-@_standard
+@standard
 def list_(kind: str | None, as_json: bool) -> None:
     """List the families of equipment."""
     every = tables.families()
@@ -62,7 +44,7 @@ def list_(kind: str | None, as_json: bool) -> None:
 @click.argument("name", nargs=-1, required=True)
 @click.option("--family", "within", metavar="NAME", help="Look for the unit in this family only.")
 @json_option
-@_standard
+@standard
 def show(name: tuple[str, ...], within: str | None, as_json: bool) -> None:
     """Show a unit's data sheet, or a family's columns and notes."""
     typed = " ".join(name)
@@ -97,7 +79,7 @@ def show(name: tuple[str, ...], within: str | None, as_json: bool) -> None:
 @click.option("--sort", multiple=True, metavar="COLUMN", help="Order by a column; -COLUMN for largest first.")
 @click.option("--columns", multiple=True, metavar="A,B", help="The columns to show, or 'all'.")
 @json_option
-@_standard
+@standard
 def query(
     family: str, filters: tuple[str, ...], sort: tuple[str, ...], columns: tuple[str, ...], as_json: bool
 ) -> None:
@@ -133,7 +115,7 @@ def query(
 @click.argument("family")
 @click.argument("terms", nargs=-1, metavar="COLUMN=SIZE [FILTERS]...")
 @json_option
-@_standard
+@standard
 def nearest(family: str, terms: tuple[str, ...], as_json: bool) -> int:
     """Find the next size up for a known area or capacity.
 
@@ -162,7 +144,7 @@ def nearest(family: str, terms: tuple[str, ...], as_json: bool) -> int:
     "--time-limit", type=float, default=readonly.TIME_LIMIT_S, show_default=True, metavar="S", help="Seconds."
 )
 @json_option
-@_standard
+@standard
 def sql(statement: str, time_limit: float, as_json: bool) -> None:
     """Run a read-only SQL query.
 
@@ -182,7 +164,7 @@ def sql(statement: str, time_limit: float, as_json: bool) -> None:
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--replace", is_flag=True, help="Overwrite FILE if it exists.")
 @json_option
-@_standard
+@standard
 def export(family: str, file: Path, replace: bool, as_json: bool) -> None:
     """Write a family to a .csv, .xlsx, .json or .sqlite FILE."""
     table = tables.family(family)
@@ -204,7 +186,7 @@ def export(family: str, file: Path, replace: bool, as_json: bool) -> None:
 @click.option("--replace", is_flag=True, help="Overwrite your table of that name.")
 @click.option("--dry-run", is_flag=True, help="Show how it would be read, and store nothing.")
 @json_option
-@_standard
+@standard
 def import_(
     table: Path,
     family: str,
@@ -244,7 +226,7 @@ def import_(
 @catalog.command(epilog=example("hxcore catalog remove PLANT"))
 @click.argument("family")
 @json_option
-@_standard
+@standard
 def remove(family: str, as_json: bool) -> None:
     """Delete a table that you imported."""
     removed = tables.remove(family)

@@ -11,6 +11,7 @@ from hxcore.errors import InputError
 from hxcore.spelling import did_you_mean, latin
 
 if TYPE_CHECKING:
+    from hxcore.plugins import Plugin
     from hxcore.registry import Registry
 
 _SAME_SOUND = (
@@ -52,6 +53,12 @@ def ordered(registry: Registry, correlations: list[Correlation]) -> list[Correla
         return not owner.builtin, guest, item.status == "provisional", -item.rank, item.name
 
     return sorted(correlations, key=place)
+
+
+def invited(registry: Registry, correlation: Correlation, host: Plugin) -> bool:
+    """Whether a model of the plugin `host` may use a correlation that the duty does not name."""
+    owner = registry.owner(correlation)
+    return owner.builtin or owner in (host, registry.owner(registry.cases[correlation.case]))
 
 
 def lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:

@@ -10,13 +10,14 @@ import numpy as np
 from hxcore.correlations.application import Application
 from hxcore.correlations.declaration import Correlation
 from hxcore.correlations.evaluation import Evaluation
-from hxcore.correlations.names import lookup
+from hxcore.correlations.names import invited, lookup
 from hxcore.correlations.plan import Plan, Planner
 from hxcore.correlations.scope import Scope, convert
 from hxcore.errors import CorrelationError, InputError, MissingPropertyError
 from hxcore.spelling import did_you_mean
 
 if TYPE_CHECKING:
+    from hxcore.plugins import Plugin
     from hxcore.registry import Registry
 
 
@@ -38,16 +39,27 @@ class Choice:
     Only the first few are usually needed, so each is made when its turn comes.
     """
 
-    def __init__(self, registry: Registry, name: str, given: Sequence[str], words: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        registry: Registry,
+        name: str,
+        given: Sequence[str],
+        words: Mapping[str, str],
+        host: Plugin | None,
+    ) -> None:
         self.registry, self.name = registry, name
         self.planner = planner_for(registry, given)
         kind, found = lookup(registry, name)
         self.named = kind == "name"
+        if kind == "case" and host is not None:
+            found = [item for item in found if invited(registry, item, host)] or found
         found = self._for_words(found, words)
         if kind == "author":
             found = self._one_case(found)
         if not self.named:
             chosen = [item for item in found if item.automatic]
+            if kind == "author" and not any(registry.owner(item).builtin for item in chosen):
+                chosen = [item for item in found if registry.owner(item).builtin] + chosen
             found = chosen if chosen or kind == "case" else found
         if not found:
             raise InputError(
@@ -125,22 +137,29 @@ class Choice:
         return InputError(f"{lead}{plan.correlation.name}{'' if self.named else ','} needs {needs}.")
 
 
-def choice_for(registry: Registry, name: str, inputs: Mapping[str, Any]) -> Choice:
+def choice_for(
+    registry: Registry, name: str, inputs: Mapping[str, Any], host: Plugin | None = None
+) -> Choice:
     """The choice for these inputs, made once for each set of names and words."""
     given = tuple(inputs)
     nodes = planner_for(registry, given).given
     words = {key: convert(node.quantity, inputs[key]) for key, node in nodes.items() if node.quantity.choices}
-    key = ("choice", name if isinstance(name, str) else None, given, *words.values())
+    key = ("choice", name if isinstance(name, str) else None, host, given, *words.values())
     if key not in registry.cache:
-        registry.cache[key] = Choice(registry, name, given, words)
+        registry.cache[key] = Choice(registry, name, given, words, host)
     choice: Choice = registry.cache[key]
     return choice
 
 
-def resolve(registry: Registry, name: str, inputs: Mapping[str, Any]) -> Evaluation:
-    """Evaluate without a warning. Inputs that are None count as not given."""
+def resolve(
+    registry: Registry, name: str, inputs: Mapping[str, Any], host: Plugin | None = None
+) -> Evaluation:
+    """Evaluate without a warning. Inputs that are None count as not given.
+
+    `host` is the plugin whose model asks: other plugins' correlations then stay out unless they are named.
+    """
     inputs = {key: value for key, value in inputs.items() if value is not None}
-    choice = choice_for(registry, name, inputs)
+    choice = choice_for(registry, name, inputs, host)
     scope, shape = Scope.of(choice.planner.given, inputs)
 
     def apply(plan: Plan, at: Scope) -> Application:

@@ -39,7 +39,8 @@ def lines(result: Result, width: int, lang: str = "en") -> Iterator[str]:
         yield from _table(result, neighbours, width, words)
     shares = [f"{lower_first(words(part.title))} {100 * part.share:.0f} %" for part in result.resistances]
     yield from _run_on(words(say("Thermal resistance")) + ": ", shares, width)
-    statuses = [words(_status(item)) for item in result.correlations]
+    builtin = {plugin.name for plugin in result._registry.plugins if plugin.builtin}
+    statuses = [words(_status(item, item.plugin in builtin)) for item in result.correlations]
     yield from _run_on(words(say("Correlations")) + ": ", statuses, width)
     if result.sensitivity:
         yield from _wrapped(f"{words(say('How sure'))}: {words(result.sensitivity.summary)}", width, "", "  ")
@@ -83,11 +84,12 @@ def verdict(result: Result, candidate: Record) -> str:
     return listed(candidate.reasons, "; ") or candidate.get("summary") or standing
 
 
-def _status(item: Record) -> Message:
-    notes = [say("in range") if item.in_range else say("OUT OF RANGE")]
+def _status(item: Record, builtin: bool) -> Message:
+    inside = say("in range") if item.has_range else say("no range stated")
+    notes = [inside if item.in_range else say("OUT OF RANGE")]
     if item.unchecked:
         notes.append(say("{names} unchecked", names=", ".join(item.unchecked)))
-    if not item.plugin.startswith("hxcore_"):
+    if not builtin:
         notes.append(say("from {plugin}", plugin=f"{item.plugin} {item.version}".strip()))
     return say("{name} ({notes})", name=item.name, notes=listed(notes))
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from hxcore.correlations.application import Application
 from hxcore.correlations.ranges import Violation
-from hxcore.messages import in_general, pick, say
+from hxcore.messages import Message, in_general, pick, say
 from hxcore.report.figures import figure
 from hxcore.selection.candidates import label
 from hxcore.selection.equipment import Unit
@@ -87,7 +87,7 @@ class Columns:
         varied: Any = np.zeros(len(rows), bool)
         for text, where, _ in warnings:
             varied |= where & getattr(text, "many", False)
-        for n in np.flatnonzero(varied):
+        for n in np.flatnonzero(varied).tolist():
             texts = (pick(text, index[n]) for text, where, index in warnings if pick(where, n))
             self._arrays["warnings"][rows[n]] = tuple(dict.fromkeys(texts))
 
@@ -137,7 +137,7 @@ def _of_correlations(sheet: Sheet) -> Iterator[Note]:
             yield from (Note("assumption", text, own) for text in part.assumptions())
 
 
-def _beyond(part: Application, violation: Violation) -> tuple[Any, str]:
+def _beyond(part: Application, violation: Violation) -> tuple[Any, Message]:
     node = part.plan.bounds[violation.quantity]
     assert node is not None and isinstance(violation.bound, float)
     value, below = part.get(node), violation.side == "below"

@@ -102,11 +102,15 @@ def _run(duty: Duty) -> Result:
 
 
 def _rows(flat: dict[str, object], name: str) -> list[Row]:
-    """The rows of that name, those of the edition that a bare family name means first."""
+    """The rows of that name: built-in families first, and in each the edition that its bare name means."""
     rows = catalog.find(name, str(flat["family"]) if "family" in flat else None)
-    return sorted(
-        rows, key=lambda row: (row.family.model is None, catalog.family(row.family.name) is not row.family)
-    )
+    names = [row.family.name for row in rows]
+
+    def place(row: Row) -> tuple[bool, int, bool]:
+        family = row.family
+        return family.model is None, names.index(family.name), catalog.family(family.name) is not family
+
+    return sorted(rows, key=place)
 
 
 def _completed(model: Equipment, duty: Duty, units: list[Unit], count: int) -> tuple[str | None, Duty]:

@@ -66,8 +66,8 @@ class Result:
         as_built: Callable[[Duty], Sheet] | None = None,
     ) -> None:
         """`key` is where the answer stands in JSON, `labels` are added to it. Without an answer, `context`
-        is the sheet whose assumptions explain that. `as_built` rates the same hardware at another duty, giving
-        its `margin`: with it a design says how sure it is."""
+        is the sheet whose assumptions explain that. `as_built` rates the same hardware at another duty,
+        giving its `margin`: with it a design says how sure it is."""
         self.duty, self.sheet, self.headline = duty, sheet, headline
         self.candidates = [Record(candidate) for candidate in candidates]
         self.parts = dict(parts or {})
@@ -163,6 +163,7 @@ class Result:
                     case=item.case,
                     status=item.status,
                     in_range=not violations,
+                    has_range=bool(item.valid or item.fluids),
                     violations=violations,
                     unchecked=part.unchecked(),
                     source=item.source,

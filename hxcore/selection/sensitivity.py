@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from hxcore.correlations.names import lookup
+from hxcore.correlations.names import invited, lookup
 from hxcore.correlations.resolution import resolve
 from hxcore.errors import InputError
 from hxcore.messages import Message, listed, say
@@ -93,7 +93,8 @@ def _variants(duty: Duty, sheet: Sheet) -> Iterator[tuple[str, Mapping[str, Any]
                 yield say("{key} = {value}", key=name, value=figure(end, keys[name].unit)), {name: end}
     for use in {use.case: use for use in sheet._uses() if use.decisive}.values():
         for other in lookup(registry, use.case)[1]:
-            if other.automatic and other is not use.application.correlation:
+            is_open = other.automatic and invited(registry, other, registry.owner(duty.model))
+            if is_open and other is not use.application.correlation:
                 try:
                     fits = not resolve(registry, other.name, use.inputs).violations
                 except InputError:

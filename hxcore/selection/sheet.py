@@ -146,7 +146,8 @@ class Sheet:
         """Evaluate a case or a correlation, or the one the duty names for it. For trials: no trace."""
         registry = current()
         own = registry.correlations[case].case if case in registry.correlations else case
-        return resolve(registry, self.duty.get("correlations", {}).get(own, case), inputs)
+        name = self.duty.get("correlations", {}).get(own, case)
+        return resolve(registry, name, inputs, registry.owner(self.duty.model))
 
     def correlate(
         self,
@@ -168,7 +169,9 @@ class Sheet:
         evaluation = self.evaluate(case, **inputs) if evaluation is None else evaluation
         quantity = quantity or evaluation.quantity
         value = evaluation.value if quantity == evaluation.quantity else getattr(evaluation, quantity)
-        use = Use(evaluation._parts[0].correlation.case, dict(inputs), evaluation, decisive, quantity=quantity)
+        use = Use(
+            evaluation._parts[0].correlation.case, dict(inputs), evaluation, decisive, quantity=quantity
+        )
         self._enter(Step(name, title, current().quantities[quantity].unit, value, use=use), show)
         return evaluation
 

@@ -34,9 +34,8 @@ def usurper(name, case="tube_flow", returns="Nu", value=0.777, authors=()):
 
 
 def answer(registry, duty):
-    """A result without "How sure", which is meant to try the plugins' correlations too."""
     with registry:
-        return hxcore.select(duty).to_dict() | {"sensitivity": None}
+        return hxcore.select(duty).to_dict()
 
 
 @pytest.fixture(scope="module")
@@ -77,10 +76,7 @@ def test_no_answer_in_range_of_any_case_changes(alone, crowded):
         assert (after.correlation, after.value) == (before.correlation, before.value)
 
 
-@pytest.mark.parametrize(
-    "automatic",
-    [True, pytest.param(False, marks=pytest.mark.xfail(strict=True, reason="a documented limit"))],
-)
+@pytest.mark.parametrize("automatic", [True, False])
 def test_no_answer_in_range_by_any_author_changes(alone, crowded, automatic):
     found = answers_in_range(alone, lambda item: [names.split("/")[0] for names in item.authors])
     found = [item for item in found if alone.correlations[item[2].correlation].automatic == automatic]
@@ -105,6 +101,11 @@ def test_a_selection_changes_only_when_the_duty_names_the_plugin(alone, crowded,
     )
     assert named["selected"]["required_area_m2"] > 1.3 * before["selected"]["required_area_m2"]
     assert {item["name"]: item["plugin"] for item in named["correlations"]}["a_slow"] == "guest"
+
+
+def test_a_selection_out_of_range_does_not_go_to_a_plugin_either(alone, crowded, duties):
+    assert answer(alone, duties / "evaporator.yaml")["warnings"][1].startswith("altshul_friction is outside")
+    assert answer(crowded, duties / "evaporator.yaml") == answer(alone, duties / "evaporator.yaml")
 
 
 def test_those_that_came_with_a_case_go_before_later_ones():
@@ -186,7 +187,6 @@ def test_a_family_under_a_taken_name_or_alias_changes_nothing(alone, duties, fam
         assert hxcore.rate(duties / "condenser.yaml", "40КТГ").selected.family == "KTG"
 
 
-@pytest.mark.xfail(strict=True, reason="a documented limit")
 def test_a_family_cannot_take_a_look_alike_spelling(family, offering):
     with hxcore.Registry([offering("catalogs", repr(str(family("KTP"))))], installed=False):
         assert hxcore.catalog.family("KTP").name == "KTR"

@@ -6,7 +6,8 @@ import pytest
 
 from hxcore.cli import batch
 
-HEAD = "name,equipment,refrigerant,load [kW],condensing [C],coolant.fluid,coolant.inlet [C],coolant.outlet [C]"
+HEAD = "name,equipment,refrigerant,load [kW],condensing [°C],"
+HEAD += "coolant.fluid,coolant.inlet [°C],coolant.outlet [°C]"
 DAIRY = "Dairy,condenser,R717,206,28,water,20,24"
 
 
