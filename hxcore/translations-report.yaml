@@ -226,3 +226,6 @@ Quantity and source:
 Formula, numbers and result:
   ru: Формула, подстановка и результат
   uk: Формула, підстановка та результат
+Not rated:
+  ru: Не рассчитывались
+  uk: Не розраховувалися

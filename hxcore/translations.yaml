@@ -251,3 +251,9 @@ not stated:
 no range stated:
   ru: границы не указаны
   uk: межі не вказано
+'{count} × {unit}':
+  ru: '{count} × {unit}'
+  uk: '{count} × {unit}'
+Margin:
+  ru: Запас
+  uk: Запас

@@ -80,8 +80,8 @@ class Chapter:
             elif key.type == "section":
                 rows.append((key.title, "; ".join(f"{name}: {text}" for name, text in value.items())))
             else:
-                text = Message(value) if key.choices else value
-                rows.append((key.title or key.name, self._usual(text, key.unit, 7)))
+                is_users = key.type == "text" and not key.choices
+                rows.append((key.title or key.name, value if is_users else self._usual(value, key.unit, 7)))
         return rows
 
     @property
@@ -117,7 +117,7 @@ class Chapter:
         if not is_number(line.value) or not math.isfinite(line.value):
             return self._usual(line.value, line.unit), ""
         exact = self._measured(digits(line.value, line.unit), "" if line.unit == "%" else line.unit)
-        is_same = usual(line.value, line.unit)[1] == ("K" if line.unit == "dK" else line.unit)
+        is_same = line.unit == "dK" or (line.unit != "%" and usual(line.value, line.unit)[1] == line.unit)
         return exact, "" if is_same else self._usual(line.value, line.unit, 4)
 
     @property
@@ -165,7 +165,17 @@ class Chapter:
                 "verdict": verdict(self.result, item),
             }
             for item in self.result.candidates
+            if _is_rated(item)
         ]
+
+    @property
+    def unrated(self) -> dict[str, list[str]]:
+        """The candidates that have no figures, by their reason."""
+        found: dict[str, list[str]] = {}
+        for item in self.result.candidates:
+            if not _is_rated(item):
+                found.setdefault(self.words(verdict(self.result, item)), []).append(self.words(_name(item)))
+        return found
 
     @property
     def data_sheet(self) -> list[tuple[str, str, str]]:
@@ -196,7 +206,7 @@ class Chapter:
             try:
                 charts = guarded(model, lambda: list(model.charts(result)))
             except InputError as error:
-                return [*found, Picture(say("A picture could not be drawn"), Markup(), error.message)]
+                return [*found, Picture(say("A picture could not be drawn"), Markup(), error.args[0])]
             found += [
                 Picture(item.title, Markup(painter.chart(item, self.words)), item.note) for item in charts
             ]
@@ -244,8 +254,6 @@ class Chapter:
     def _usual(self, value: Any, unit: str, precision: int = 5) -> str:
         if isinstance(value, Fluid):
             return self.words.fluid(value.name)
-        if isinstance(value, str):
-            return value
         if not is_number(value) or not math.isfinite(value):
             return worded(value, unit)
         number, name = usual(value, unit)
@@ -261,6 +269,10 @@ class Chapter:
 
 def _has(candidate: Record, key: str) -> bool:
     return is_number(candidate.get(key)) and math.isfinite(candidate[key])
+
+
+def _is_rated(candidate: Record) -> bool:
+    return _has(candidate, "margin") or "summary" in candidate or not candidate.reasons
 
 
 def _name(candidate: Record) -> str:

@@ -24,7 +24,7 @@ from hxcore.report.translation import Translator
 _WIDTH = 6.8
 _BLUE, _ORANGE, _GREY, _INK = "#1f5f99", "#d9731a", "#9aa3ab", "#1c2228"
 _LINES = ((_BLUE, "-"), (_ORANGE, "--"), ("#2e7d4f", "-."), ("#8a4f9e", ":"))
-_LONGEST_LABEL = 34
+_LONGEST_LABEL = 42
 _STYLE = {
     "svg.fonttype": "none",
     "font.size": 8,
@@ -65,7 +65,7 @@ class Painter:
                     axes.plot(x, y, dashes, color=colour, linewidth=1.8, label=label)
                 marked += [(words(mark), *at) for mark, *at in zip(curve.marks, x, y, strict=False) if mark]
             axes.set_xlabel(_titled(chart.x[0], x_unit.name, words))
-            axes.set_ylabel(textwrap.fill(_titled(chart.y[0], y_unit.name, words), 36))
+            axes.set_ylabel(textwrap.fill(_titled(chart.y[0], y_unit.name, words), 30))
             axes.grid()
             axes.margins(0.04, 0.1)
             if chart.log_y:
@@ -93,7 +93,7 @@ class Painter:
         ]
         tall = len(series) > 1 or any("\n" in name for name in names)
         has_legend = len(series) > 1 or limit is not None
-        with _canvas(0.6 + 0.25 * has_legend + len(labels) * (0.31 if tall else 0.22)) as (figure, axes):
+        with _canvas(0.6 + 0.25 * has_legend + len(labels) * (0.33 if tall else 0.22)) as (figure, axes):
             scale, height = _Scale(axis[1], np.ravel(list(series.values()))), 0.8 / len(series)
             for place, ((label, values), colour) in enumerate(
                 zip(series.items(), (_BLUE, _ORANGE), strict=False)
@@ -102,13 +102,13 @@ class Painter:
                 drawn = axes.barh(at, scale(values), height, color=colour, label=words(label))
                 texts = [words.number(f"{float(f'{value:.3g}'):.9g}") for value in scale(values)]
                 backing = {"facecolor": "white", "edgecolor": "none", "pad": 0} if limit else None
-                axes.bar_label(drawn, texts, padding=3, fontsize=7.5, bbox=backing)
+                axes.bar_label(drawn, texts, padding=3, fontsize=7, bbox=backing)
             if limit is not None:
                 axes.axvline(scale([limit[1]])[0], color=_ORANGE, linestyle="--", label=words(limit[0]))
             axes.set_yticks(range(len(labels)), names)
             axes.tick_params(axis="y", length=0)
             axes.use_sticky_edges = all(value >= 0 for values in series.values() for value in values)
-            axes.margins(x=0.1)
+            axes.margins(x=0.12)
             axes.set_ylim(len(labels) - 0.5, -0.5)
             if chosen is not None:
                 axes.get_yticklabels()[chosen].set_fontweight("bold")

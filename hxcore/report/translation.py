@@ -28,6 +28,7 @@ CORE = Path(__file__).parent.parent
 _FLUID_FIELDS = ("fluid", "coolant", "refrigerant", "solute", "tested")
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 _POWER = re.compile(r"(?<=[a-zа-я])[234]\b")
+_BEFORE_A_UNIT = re.compile(r"([:\d][fg]}) (?=%|°C|{unit}|[KК]\b|[mм]/)")
 _AREA_OR_VOLUME = re.compile(r"\b(c?m|mm|м|мм|см)([23])\b")
 
 
@@ -89,6 +90,8 @@ class Translator:
         template = self.word(text.template)
         if not text.values:
             return template
+        if self.typeset:
+            template = _BEFORE_A_UNIT.sub("\\1\u00a0", template)
         return "".join(
             literal + ("" if name is None else self._value(name, spec or "", conversion, text.values))
             for literal, name, spec, conversion in string.Formatter().parse(template)
@@ -97,12 +100,14 @@ class Translator:
     def word(self, text: str) -> str:
         """A title, a template or another fixed text, looked up by its English."""
         found = text
-        if self.lang != "en" and re.search("[A-Za-z]", re.sub(r"{.*?}", "", text)):
-            texts, capital = self._tables[""], text[:1].upper() + text[1:]
+        if self.lang != "en" and re.search("[A-Za-z]{2}", re.sub(r"{.*?}", "", text)):
+            texts = self._tables[""]
             if text in texts:
                 found = texts[text]
-            elif capital in texts:
-                found = lower_first(texts[capital])
+            elif _upper_first(text) in texts:
+                found = lower_first(texts[_upper_first(text)])
+            elif lower_first(text) in texts:
+                found = _upper_first(texts[lower_first(text)])
             else:
                 self.missed.add(text)
                 return text
@@ -112,7 +117,7 @@ class Translator:
         """The same as a title or a sentence: with a capital, unless it starts with a symbol or a name."""
         text, letter = self(text), "[a-z]" if self.lang == "en" else "[а-яієїґё’]"
         starts_with_a_word = re.match(rf"{letter}{{2,}}(?![\w.]| =)" if self.lang == "en" else letter, text)
-        return text[:1].upper() + text[1:] if starts_with_a_word else text
+        return _upper_first(text) if starts_with_a_word else text
 
     def number(self, text: str) -> str:
         """A number as Python prints it, with this language's decimal sign."""
@@ -129,6 +134,7 @@ class Translator:
             unit = re.sub(r"°?[A-Za-z]+", lambda m: words.get(m[0], m[0]), unit).replace(" ", "·")
         if self.typeset:
             unit = _POWER.sub(lambda m: m[0].translate(_RAISED), unit).replace(" ", "\u00a0")
+            unit = re.sub(r"^1/(\w+)$", r"\1⁻¹", unit)
         return unit if self.lang == "en" else re.sub(r"(?<=\d)\.(?=\d)", ",", unit)
 
     def fluid(self, name: str) -> str:
@@ -187,6 +193,10 @@ class Translator:
 def lower_first(title: str) -> str:
     """A title as it reads inside a sentence."""
     return title[:1].lower() + title[1:] if title[1:2].islower() else title
+
+
+def _upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def _agree(english: str, text: str) -> bool:

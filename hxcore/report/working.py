@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import numbers
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from hxcore.correlations import formula, notation
@@ -40,10 +40,10 @@ def is_number(value: Any) -> bool:
 
 
 def digits(value: float, unit: str = "") -> str:
-    """A number to as many digits as checking takes. Temperatures get subtracted, so they keep two more."""
+    """A number to as many digits as checking takes. Temperatures get subtracted, so they keep one more."""
     if math.isfinite(value) and 10**_DIGITS <= abs(value) < 1e9:
         return f"{value:.0f}"
-    return notation.figure(value + 0.0, _DIGITS + 2 * (unit == "K"))
+    return notation.figure(value + 0.0, _DIGITS + (unit == "K"))
 
 
 class Working:
@@ -60,7 +60,6 @@ class Working:
         self.given: dict[str, Line] = {}
         self.steps: list[list[Line]] = []
         self._latest: dict[str, Any] = {}
-        #: What each name meant when it was last printed: a line is not printed twice running.
         self._told: dict[str, Any] = {}
         for step in sheet._steps:
             self.steps.append(list(self._lines(step)))
@@ -91,28 +90,33 @@ class Working:
         plan = application.plan
         wanted = plan.node(step.use.quantity)
         assert wanted is not None and plan.value is not None
-        nodes: dict[Node, None] = {}
         ends = [plan.value, wanted]
         solved = plan.unknown is not None and any(plan.unknown in end.roots for end in ends)
         if solved:
-            ends = [node for node in (plan.target, plan.node("resistance"), *ends) if node is not None]
+            balanced = (plan.target, plan.node("resistance"), plan.value, plan.node("h"), wanted)
+            ends = [node for node in balanced if node is not None]
+        nodes: dict[Node, None] = {}
         for end in ends:
             _gather(end, nodes)
         # What is given comes first, as it would on paper.
-        ordered = sorted(nodes, key=lambda node: node.function is not None or node is plan.unknown)
-        lines = {node: self._node(node, application) for node in ordered}
-        last = lines.pop(wanted)
-        if wanted.function is not None:
-            last = self._node(wanted, application, step.name)
-        last.name, last.title, last.unit, last.minor = step.name, step.title, step.unit, False
-        for line in lines.values():
-            if self._told.get(line.name) != line.value:
-                self._told[line.name] = line.value
-                yield line
-        self._told[wanted.quantity.name] = last.value
-        yield last
+        for node in sorted(nodes, key=lambda node: node.function is not None or node is plan.unknown):
+            yield from self._fresh(_aliases(node, application))
+            if node is wanted:
+                line = self._node(node, application, step.name)
+                yield replace(line, title=step.title, minor=False)
+            else:
+                yield from self._fresh([self._node(node, application)])
+            if node is wanted and step.name != node.quantity.name and (solved or node is not list(nodes)[-1]):
+                yield from self._fresh([_alias(node.quantity.name, step.name, node, application)])
         if solved:
-            yield from _balance(application)
+            yield from self._fresh(_balance(application), "check ")
+
+    def _fresh(self, lines: Iterable[Line], kind: str = "") -> Iterator[Line]:
+        """The lines that say something new: a name that still has this value is not printed again."""
+        for line in lines:
+            if self._told.get(kind + line.name) != line.value:
+                self._told[kind + line.name] = line.value
+                yield line
 
     def _node(self, node: Node, application: Application, name: str = "") -> Line:
         quantity, value = node.quantity, application.get(node)
@@ -160,6 +164,20 @@ def _gather(node: Node, found: dict[Node, None]) -> None:
         for part in node.inputs.values():
             _gather(part, found)
         found[node] = None
+
+
+def _aliases(node: Node, application: Application) -> Iterator[Line]:
+    """The inputs that a formula takes under another name, as a diameter is taken for the length scale."""
+    for name, part in node.inputs.items():
+        if name != part.quantity.name:
+            yield _alias(name, part.quantity.name, part, application)
+
+
+def _alias(name: str, other: str, node: Node, application: Application) -> Line:
+    title = Message(application.plan.planner.quantities[name].title)
+    return Line(
+        name, title, node.quantity.unit, application.get(node), worked=[f"{name} = {other}"], minor=True
+    )
 
 
 def _worked(line: Line, function: Any, inputs: Mapping[str, Any], units: Mapping[str, str]) -> Line:

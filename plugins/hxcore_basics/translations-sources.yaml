@@ -60,3 +60,8 @@
   with the erratum of: {ru: с исправлением, uk: з виправленням}
   from the data of: {ru: по данным, uk: за даними}
   technical report: {ru: технический отчёт, uk: технічний звіт}
+  areas of finned surfaces: {ru: площади оребрённых поверхностей, uk: площі оребрених поверхонь}
+  the two-stage example: {ru: пример с двумя ступенями, uk: приклад із двома ступенями}
+  calculation of the cycle: {ru: расчёт цикла, uk: розрахунок циклу}
+  design of a flooded evaporator: {ru: расчёт затопленного испарителя, uk: розрахунок затопленого випарника}
+  worked design with finned tubes: {ru: расчёт оребрённого аппарата, uk: розрахунок оребреного апарата}

@@ -230,3 +230,9 @@ heat-transfer coefficient:
 Darcy friction factor:
   ru: коэффициент трения по Дарси
   uk: коефіцієнт тертя за Дарсі
+fin pitch:
+  ru: шаг рёбер
+  uk: крок ребер
+pressure drop:
+  ru: потеря давления
+  uk: втрата тиску

@@ -1,15 +1,16 @@
 """Large air-cooled condensers: the recommended k, with the table's air flow."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from hxcore import fluid, say
-from hxcore.equipment import Duty, Equipment, Sheet, figure
+from hxcore import Result, fluid, say
+from hxcore.equipment import Chart, Duty, Equipment, Sheet, figure
 from hxcore_basics.sources import HANDBOOK, TEXTBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
+from hxcore_exchangers.charts import temperatures
 from hxcore_exchangers.coolant import about, saturation
 
 _K_SPAN = (30.0, 50.0)
@@ -108,6 +109,10 @@ class AirCooledCondenser(Equipment):
         sheet.show(
             "capacity", "area", "area_basis", "required_area", "k", "heat_flux", "air_flow", "air_outlet"
         )
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        assert result.sheet is not None
+        yield temperatures(result.sheet, "condensing", "air", say("Air"))
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
         return spans_in_air(duty, duty["air.inlet"]) if "air.inlet" in duty and "refrigerant" in duty else {}

@@ -186,3 +186,12 @@ Water over one section:
 a section gets {flow} of water, outside the 10 to 12 m3/h for which k is recommended:
   ru: на секцию приходится {flow} воды, вне 10–12 м³/ч, для которых рекомендован k
   uk: на секцію припадає {flow} води, поза 10–12 м³/год, для яких рекомендовано k
+Air:
+  ru: Воздух
+  uk: Повітря
+safer:
+  ru: дающий больший запас
+  uk: що дає більший запас
+CoolProp:
+  ru: CoolProp
+  uk: CoolProp

@@ -1,18 +1,20 @@
 """The cascade condenser-evaporator: the low stage's refrigerant condenses, the high stage's boils."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from hxcore import InputError, Result, say
-from hxcore.equipment import Duty, Key, Procedure, Sheet, figure, listed
+from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure, listed
 from hxcore_basics.sources import HANDBOOK, THESIS
 from hxcore_condensers.properties import PROPERTIES, property_group
 from hxcore_design.cascade_films import overall
 from hxcore_design.cascade_fins import FIN_KEYS, FinnedTubes
 from hxcore_design.cascade_surfaces import MOST, PLATE_KEYS, TUBE_KEYS, Plates, SmoothTubes, Surface
 from hxcore_exchangers import keys
+from hxcore_exchangers.charts import flux_curves
 from hxcore_exchangers.coolant import about, saturation
 
 _SURFACES = {surface.name: surface for surface in (SmoothTubes(), FinnedTubes(), Plates())}
@@ -52,6 +54,11 @@ class Cascade(Procedure):
         PROPERTIES,
         Key("margin", "%", say("Margin asked for"), default=0.0, minimum=0, maximum=3, example="10 %"),
     )
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        if result.resistances:
+            films = {"R_condensing": "h_condensing", "R_boiling": "h_boiling"}
+            yield flux_curves(result, "condensing", films, say("Boiling refrigerant, wall and fouling"))
 
     def run(self, duty: Duty) -> Result:
         if "surface" in duty:

@@ -1,6 +1,6 @@
 """The cycle of a cascade: the intermediate temperature that two compressors find, or the best for a load."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 
 from hxcore import InputError, Result, say
-from hxcore.equipment import Duty, Key, Procedure, Sheet, figure
+from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure
 from hxcore_basics.sources import THESIS
 from hxcore_compressors import limits
+from hxcore_compressors.charts import cycle_chart
 from hxcore_compressors.conditions import SUBCOOLING, SUPERHEAT
 from hxcore_compressors.cycle import Coefficients, Cycle
 from hxcore_design.cascade import HIGH_STAGE, LOW_STAGE, low_stage_pressure
@@ -60,6 +61,17 @@ class CascadeCycle(Procedure):
         if "load" in duty or not any(key.name in duty for key in _VOLUMES):
             return lacking
         return [name for name in lacking if name != "load"] + [k.name for k in _VOLUMES if k.name not in duty]
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        sheet = result.sheet
+        assert sheet is not None
+        # The sheet keeps the points of the high stage, which was entered last.
+        low, fluid = Sheet(result.duty), sheet[LOW_STAGE.name]
+        evaporating, condensing = sheet["evaporating"], sheet["lp_condensing"]
+        ends = evaporating + sheet["superheat"], condensing - sheet["subcooling"]
+        Cycle(low, fluid).states(evaporating, condensing, *ends)
+        yield cycle_chart(low, fluid, 1)
+        yield cycle_chart(sheet, sheet["refrigerant"], 1)
 
     def run(self, duty: Duty) -> Result:
         start = _checked(duty)

@@ -1,5 +1,6 @@
 """The finned coil of an air cooler, dry, wet or frosted, with a refrigerant boiling in its tubes."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -7,12 +8,13 @@ import numpy as np
 
 import hxcore
 from hxcore import Result, humid_air, say
-from hxcore.equipment import Duty, Key, Procedure, Sheet, figure
+from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure
 from hxcore_design import coil_losses, coil_surface, fins
 from hxcore_design import fins_search as search
 from hxcore_design.coil_rating import FREEZING, rate
 from hxcore_design.fins_search import LENGTH_STEP, Builds, default
 from hxcore_exchangers import keys
+from hxcore_exchangers.charts import temperatures
 from hxcore_exchangers.coolant import about, saturation
 
 _ROWS = (*range(1, 13), 14, 16, 18, 20, 24, 28)
@@ -80,6 +82,10 @@ class Coil(Procedure):
         fins.TUBE_LENGTH,
         Key("circuits", "", say("Circuits"), type="integer", maximum=1000, example="4"),
     )
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        assert result.sheet is not None
+        yield temperatures(result.sheet, "evaporating", "air", say("Air"))
 
     def run(self, duty: Duty) -> Result:
         base = Sheet(duty)

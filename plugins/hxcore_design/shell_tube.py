@@ -1,13 +1,13 @@
 """A custom horizontal shell-and-tube condenser or flooded evaporator."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from hxcore import InputError, Result, say
-from hxcore.equipment import Duty, Key, Procedure, Sheet, figure, listed, rate_layouts
+from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure, listed, rate_layouts
 from hxcore_condensers.shell_tube import ShellTubeCondenser
 from hxcore_design import shell_layout
 from hxcore_design.shell_layout import INNER_DIAMETER, MATERIAL, MAX_SHELL, OUTER_DIAMETER, Tube
@@ -58,6 +58,9 @@ class CustomShellAndTube(Procedure):
         own_tube = any(key.name in duty for key in (OUTER_DIAMETER, INNER_DIAMETER, MATERIAL))
         sizes = [key.name for key in (OUTER_DIAMETER, INNER_DIAMETER) if own_tube and key.name not in duty]
         return [*self.model.missing(duty), *sizes]
+
+    def charts(self, result: Result) -> Iterator[Chart]:
+        yield from self.model.charts(result)
 
     def run(self, duty: Duty) -> Result:
         remarks: list[str] = []

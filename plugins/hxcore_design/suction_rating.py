@@ -9,7 +9,7 @@ from hxcore.equipment import Sheet
 from hxcore_basics.sources import HANDBOOK
 from hxcore_design.fins_search import LENGTH_STEP, Builds, Rated
 
-PIPE, COIL = "tube in tube", "shell and coil"
+PIPE, COIL = say("tube in tube"), say("shell and coil")
 CHAPTER = f"{HANDBOOK}, chapter 7"
 PITCH_RATIO = 1.4
 _OIL_RETURN = 5.0

@@ -906,3 +906,30 @@ The compressor is assumed to take in air at {T}, {humidity} and {pressure} (inta
 'the dew point is not known at this pressure and humidity: water may condense':
   ru: 'точка росы при таких давлении и влажности неизвестна: возможна конденсация'
   uk: 'точка роси за таких тиску й вологості невідома: можлива конденсація'
+Boiling refrigerant, wall and fouling:
+  ru: Кипящий хладагент, стенка и загрязнения
+  uk: Киплячий холодоагент, стінка та забруднення
+titanium:
+  ru: титан
+  uk: титан
+stainless steel:
+  ru: нержавеющая сталь
+  uk: нержавна сталь
+round:
+  ru: круглые
+  uk: круглі
+tube in tube:
+  ru: труба в трубе
+  uk: труба в трубі
+shell and coil:
+  ru: кожухозмеевиковый
+  uk: кожухозмійовиковий
+frosted:
+  ru: с инеем
+  uk: з інеєм
+wet:
+  ru: влажная
+  uk: волога
+dry:
+  ru: сухая
+  uk: суха

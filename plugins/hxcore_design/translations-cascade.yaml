@@ -216,7 +216,7 @@ from above:
   uk: 'за цієї проміжної температури балансу ступенів немає: верхній приймає {taken} із відданих {rejected}. Не задавайте її, і її буде знайдено'
 ? 'Both machines, after the thesis unless given: clearance {clearance}, friction pressure {friction}, re-expansion exponent 1.1, no loss in the valves'
 : ru: 'Обе машины по магистерской работе, если не задано иное: мёртвый объём {clearance}, давление трения {friction}, показатель обратного расширения 1.1, без потерь в клапанах'
-  uk: 'Обидві машини за магістерською роботою, якщо не задано інше: мертвий об’єм {clearance}, тиск тертя {friction}, показник зворотного розширення 1.1, без втрат у клапанах'
+  uk: 'Обидві машини за магістерською роботою, якщо не задано інше: мертвий об’єм {clearance}, тиск тертя {friction}, показник зворотного розширення 1,1, без втрат у клапанах'
 Superheat counts as useful cooling, and all shaft power reaches the refrigerant:
   ru: Перегрев считается полезным холодом, а вся эффективная мощность переходит в хладагент
   uk: Перегрів вважається корисним холодом, а вся ефективна потужність переходить у холодоагент
@@ -230,8 +230,8 @@ There the two compressors balance.:
   ru: При ней два компрессора уравновешены.
   uk: За неї два компресори врівноважені.
 'To size the cascade unit: load {load}, condensing {condensing}, evaporating {evaporating}, discharge {discharge}.':
-  ru: 'Для расчёта конденсатора-испарителя: load {load}, condensing {condensing}, evaporating {evaporating}, discharge {discharge}.'
-  uk: 'Для розрахунку конденсатора-випарника: load {load}, condensing {condensing}, evaporating {evaporating}, discharge {discharge}.'
+  ru: 'Для расчёта конденсатора-испарителя: нагрузка {load}, конденсация при {condensing}, кипение при {evaporating}, нагнетание при {discharge}.'
+  uk: 'Для розрахунку конденсатора-випарника: навантаження {load}, конденсація за {condensing}, кипіння за {evaporating}, нагнітання за {discharge}.'
 Condensing coefficient:
   ru: Коэффициент теплоотдачи при конденсации
   uk: Коефіцієнт тепловіддачі під час конденсації
@@ -347,8 +347,8 @@ Number of plates:
   ru: 'По примеру из магистерской работы, по умолчанию: {values}'
   uk: 'За прикладом із магістерської роботи, типово: {values}'
 A square pitch of 1.36 diameters, by default:
-  ru: Квадратная разбивка с шагом 1.36 диаметра, по умолчанию
-  uk: Квадратна розбивка з кроком 1.36 діаметра, типово
+  ru: Квадратная разбивка с шагом 1,36 диаметра, по умолчанию
+  uk: Квадратна розбивка з кроком 1,36 діаметра, типово
 tube.pitch is so small that the tubes would touch.:
   ru: tube.pitch так мал, что трубы соприкасались бы.
   uk: tube.pitch такий малий, що труби торкалися б.
@@ -464,8 +464,8 @@ Shell bore:
   ru: Внутренний диаметр кожуха
   uk: Внутрішній діаметр кожуха
 A hexagonal bundle at a pitch of 1.36 diameters; the segments around it make room for partitions:
-  ru: Шестиугольный пучок с шагом 1.36 диаметра; сегменты вокруг него дают место для перегородок
-  uk: Шестикутний пучок із кроком 1.36 діаметра; сегменти навколо нього дають місце для перегородок
+  ru: Шестиугольный пучок с шагом 1,36 диаметра; сегменты вокруг него дают место для перегородок
+  uk: Шестикутний пучок із кроком 1,36 діаметра; сегменти навколо нього дають місце для перегородок
 Tube length over shell bore:
   ru: Отношение длины труб к диаметру кожуха
   uk: Відношення довжини труб до діаметра кожуха

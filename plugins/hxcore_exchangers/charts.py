@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import Result, say
+from hxcore import InputError, Result, say
 from hxcore.equipment import Chart, Curve, Sheet, figure
 
 _POINTS = 60
@@ -70,6 +70,8 @@ def _within(drop: Any, flux: Any, difference: float, saturated: float, inward: i
 def temperatures(sheet: Sheet, side: str, stream: str, label: str) -> Chart:
     """A stream, from `{stream}_inlet` to `{stream}_outlet`, beside a refrigerant at one temperature."""
     saturated, inlet, outlet = sheet[side], sheet[f"{stream}_inlet"], sheet[f"{stream}_outlet"]
+    if (outlet - saturated) * (inlet - saturated) <= 0:
+        raise InputError(say("The stream would leave past the temperature of the refrigerant."))
     share = np.linspace(0, 1, _POINTS)
     along = saturated + (inlet - saturated) * ((outlet - saturated) / (inlet - saturated)) ** share
     ends = [figure(inlet, "K"), *[""] * (_POINTS - 2), figure(outlet, "K")]

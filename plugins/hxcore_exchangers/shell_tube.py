@@ -138,6 +138,7 @@ class ShellAndTube(LiquidCooled):
             basis not in ("inner", "outer"), say("the table does not say on which side its area is measured")
         )
         self._velocity(sheet)
+        _area_ratio(sheet)
         if "k" in sheet:
             self._given_k(sheet, basis)
         else:
@@ -331,6 +332,14 @@ class ShellAndTube(LiquidCooled):
                 implied=figure(implied, "m2 K/W"),
             )
         )
+
+
+def _area_ratio(sheet: Sheet) -> None:
+    title = say("Outer area over inner area")
+    if sheet["finned"]:
+        sheet.put("area_ratio", title, "", sheet["area_ratio"], source=say("by the table, or as assumed"))
+    else:
+        sheet.step("area_ratio", title, "", lambda tube_outer_diameter, bore: tube_outer_diameter / bore)
 
 
 def _k_on_basis(sheet: Sheet, basis: str) -> None:

@@ -61,8 +61,8 @@ Coolant:
   ru: Теплоноситель
   uk: Теплоносій
 Temperature of the surface under the film:
-  ru: Температура стенки со стороны хладагента
-  uk: Температура стінки з боку холодоагенту
+  ru: Температура стенки под плёнкой
+  uk: Температура стінки під плівкою
 ? The unit works where the curves cross. The flux is on the area to which the resistances are referred; single-phase
   coefficients and fin efficiencies are held at that point.
 : ru: Аппарат работает в точке пересечения кривых. Поток отнесён к той же поверхности, что и сопротивления;
@@ -281,3 +281,24 @@ The bore, {bore}, is derived from outer diameter and wall:
 The tube's outer diameter is assumed to be {outer}:
   ru: Наружный диаметр трубы принят равным {outer}
   uk: Зовнішній діаметр труби прийнято рівним {outer}
+The stream would leave past the temperature of the refrigerant.:
+  ru: Температура потока на выходе перешла бы за температуру хладагента.
+  uk: Температура потоку на виході перейшла б за температуру холодоагенту.
+by the table, or as assumed:
+  ru: по таблице или принято
+  uk: за таблицею або прийнято
+Heat flux:
+  ru: Плотность теплового потока
+  uk: Густина теплового потоку
+solved at this coolant flow and inlet temperature:
+  ru: найдено при этом расходе и температуре теплоносителя на входе
+  uk: знайдено за цієї витрати й температури теплоносія на вході
+Log-mean temperature difference:
+  ru: Среднелогарифмический температурный напор
+  uk: Середньологарифмічний температурний напір
+Most that it can carry at this flow:
+  ru: Наибольшая нагрузка при этом расходе
+  uk: Найбільше навантаження за цієї витрати
+Area needed:
+  ru: Требуемая площадь
+  uk: Потрібна площа

@@ -9,7 +9,6 @@ import numpy as np
 
 from hxcore import InputError, Result, say
 from hxcore.equipment import Sheet, figure
-from hxcore_plants.parts import with_stream_keys
 
 _SETTLED = 2e-5
 _MOST_ROUNDS = 25
@@ -165,7 +164,7 @@ def _obstacle(units: Units, part: str, at: Mapping[str, float]) -> NoBalanceErro
             "on the way to it, at {evaporating} evaporating and {condensing} condensing: {fault}",
             evaporating=figure(at["evaporating"], "K"),
             condensing=figure(at["condensing"], "K"),
-            fault=with_stream_keys(error.reason(0), culprit),
+            fault=error.reason(0),
         )
         return NoBalanceError(culprit, why, re.sub(r"[-\d.]+", "", str(error)))
     return None
