@@ -257,3 +257,15 @@ no range stated:
 Margin:
   ru: Запас
   uk: Запас
+'margin is not used: {key} is solved for so that nothing is to spare':
+  ru: 'margin не используется: {key} находится из условия нулевого запаса'
+  uk: 'margin не використовується: {key} визначається з умови нульового запасу'
+'{spread}, and the verdict stands.':
+  ru: '{spread}, и вывод не меняется.'
+  uk: '{spread}, і висновок не змінюється.'
+'{spread}. It would not do with {changes}.':
+  ru: '{spread}. Аппарат не подошёл бы при: {changes}.'
+  uk: '{spread}. Апарат не підійшов би за: {changes}.'
+'{spread}. It would do with {changes}.':
+  ru: '{spread}. Аппарат подошёл бы при: {changes}.'
+  uk: '{spread}. Апарат підійшов би за: {changes}.'

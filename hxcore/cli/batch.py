@@ -20,7 +20,7 @@ from hxcore.selection.table import DutyTable, read_duties
 
 _MOST_TOLD = 10
 _FIGURES = re.compile(r"(?<!\w)-?\d[\d.e+-]*(?!\w)")
-_BLOCK = 10_000
+_BLOCK = 2_000
 
 
 @click.command(
@@ -53,8 +53,11 @@ def batch(table: str, duty: str | None, target: str | None, sheet: str | None, a
     with _progress(read.duties.size) as advance:
         columns = read.duties.select(advance, exact=True).as_dict((read.duties.size,))
     if target:
-        results = [f"selected.{name}" if name in read.headers else name for name in columns]
-        write_table(Path(target), [*read.headers, *results], _rows(read, columns), name="results")
+        with _progress(read.duties.size, "Writing") as advance:
+            rows = _rows(read, columns, advance)
+            write_table(
+                Path(target), [*read.headers, *map(read.result_header, columns)], rows, name="results"
+            )
     if as_json:
         output.echo_json(_whole_results(read))
     elif not target:
@@ -63,7 +66,7 @@ def batch(table: str, duty: str | None, target: str | None, sheet: str | None, a
 
 
 @contextmanager
-def _progress(total: int) -> Iterator[Callable[[int], None]]:
+def _progress(total: int, title: str = "Selecting") -> Iterator[Callable[[int], None]]:
     if not sys.stderr.isatty():
         yield lambda done: None
         return
@@ -71,24 +74,31 @@ def _progress(total: int) -> Iterator[Callable[[int], None]]:
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task("Selecting", total=total)
+        task = bar.add_task(title, total=total)
         yield lambda done: bar.advance(task, done)
 
 
-def _rows(read: DutyTable, columns: dict[str, Any]) -> Iterator[Sequence[Any]]:
+def _rows(
+    read: DutyTable, columns: dict[str, Any], advance: Callable[[int], None]
+) -> Iterator[Sequence[Any]]:
     own = read.cells()
     for start in range(0, read.duties.size, _BLOCK):
         block = [map(_cell, column[start : start + _BLOCK].tolist()) for column in columns.values()]
         for results in zip(*block, strict=True):
             yield [*next(own), *results]
+        advance(min(_BLOCK, read.duties.size - start))
 
 
 def _cell(value: Any) -> Any:
     if isinstance(value, tuple):
-        return "; ".join(value) or None
+        return _joined(value) or None
     if isinstance(value, bool):
         return "yes" if value else "no"
     return None if value != value else value
+
+
+def _joined(sentences: Sequence[str]) -> str:
+    return "; ".join(sentence.removesuffix(".") for sentence in sentences)
 
 
 def _whole_results(read: DutyTable) -> list[dict[str, Any]]:
@@ -117,14 +127,13 @@ def _name(read: DutyTable, row: int) -> str | None:
 
 
 def _show(read: DutyTable, columns: dict[str, Any]) -> None:
-    labels = [column for name, column in columns.items() if name.rpartition(".")[2] == "label"]
+    leads = [name.removesuffix("label") for name in columns if name.rpartition(".")[2] == "label"]
 
     def line(n: int) -> list[str]:
-        count, margin = columns["count"][n], columns["margin"][n]
-        unit = (f"{count} × " if count > 1 else "") + ", ".join(
-            filter(None, (column[n] for column in labels))
-        )
-        said = columns["error"][n] or "; ".join(columns["warnings"][n])
+        margin = columns["margin"][n]
+        units = [(columns[f"{lead}count"][n], columns[f"{lead}label"][n]) for lead in leads]
+        unit = " + ".join(f"{count:.0f} × {label}" if count > 1 else label for count, label in units if label)
+        said = columns["error"][n] or _joined(columns["warnings"][n])
         return [
             str(read.table.lines[n]),
             _name(read, n) or "",

@@ -51,7 +51,8 @@ def select(**options: Any) -> int:
 def rate(unit: str, **options: Any) -> int:
     """Check a given unit at a duty.
 
-    Leave the load or the saturation temperature out of the duty to have it solved for.
+    Leave out the saturation temperature, or give the coolant's flow in place of its outlet and leave out
+    the load, to have that solved for.
     """
     return _tell(lambda duty: hxcore.rate(duty, unit), **options)
 

@@ -9,8 +9,9 @@ from hxcore.cli.common import example, standard
 from hxcore.errors import InputError
 from hxcore.reading.names import fold, shown
 from hxcore.selection.duty import models_for
+from hxcore.selection.equipment import command_of
 from hxcore.selection.glossary import english
-from hxcore.selection.templates import command_of, template
+from hxcore.selection.templates import template
 from hxcore.spelling import did_you_mean
 
 

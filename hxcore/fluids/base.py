@@ -75,6 +75,10 @@ class Fluid:
     def latent_heat(self, T: Any) -> Any:
         return self._column("latent_heat", T)
 
+    def glide(self, T: Any) -> Any:
+        """How far the bubble point lies below the dew point `T`: zero unless the fluid is a blend."""
+        return 0.0 * self.saturation_pressure(T)
+
     def surface_tension(self, T: Any) -> Any:
         return self._column("surface_tension", T)
 

@@ -84,6 +84,14 @@ class Substance(Fluid):
         )
         return (note,)
 
+    def glide(self, T: Any) -> Any:
+        none = super().glide(T)
+        if self._id not in _BLENDS:
+            return none
+        points = Points(self.name, T=T)
+        (dew,) = points.arrays
+        return points.shaped(np.fmax(dew - self._values("bubble_temperature", dew), 0.0))
+
     @cached_property
     def _lowest(self) -> float:
         return ZERO_CELSIUS if self._id == "Water" else self._constants[3]

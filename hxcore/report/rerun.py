@@ -13,9 +13,9 @@ import yaml
 
 from hxcore.reading.names import fold
 from hxcore.selection.duty import key_for, keys_of
+from hxcore.selection.equipment import command_of
 from hxcore.selection.glossary import english
 from hxcore.selection.keys import Key
-from hxcore.selection.templates import command_of
 
 if TYPE_CHECKING:
     from hxcore.selection.result import Result

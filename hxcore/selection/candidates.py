@@ -30,7 +30,18 @@ def families_for(model: Equipment, duty: Duty) -> list[Family]:
             for item in catalog.families(kind=found[0].kind)
             if item.model and not refusal(item, duty)
         ]
-        mend = f"Families that are: {', '.join(others)}." if others else f"No {model.kind} family is."
+        if len(found) > 1 and not others:
+            names = [name for item in found for row in item.rows for name in _refrigerants(row)]
+            known = dict.fromkeys([*(name for item in found for name in item.refrigerants), *names])
+            raise InputError(
+                f"refrigerant: the catalog's {model.kind} families are not made for {duty['refrigerant'].name}, "
+                f"but for {', '.join(known)}. 'hxcore catalog import' brings in a maker's table."
+            )
+        mend = (
+            f"Set family to one that takes it: {', '.join(others)}."
+            if others
+            else f"No {model.kind} family takes it; 'hxcore catalog import' adds a table of your own."
+        )
         raise InputError(f"refrigerant: {refusal(found[0], duty)}. {mend}")
     return suited
 

@@ -76,6 +76,8 @@ def counts(model: Equipment, duty: Duty) -> Sequence[int]:
 
 def choose(model: Equipment, duty: Duty, units: Sequence[Unit], tried: Sequence[int]) -> Outcome:
     """The smallest adequate unit at the least count at which there is one."""
+    if all(unit.reason for unit in units):
+        raise nothing_to_rate(units)
     sheet = prepared(model, duty)
     first: list[Candidate] = []
     for count in tried:
@@ -83,7 +85,7 @@ def choose(model: Equipment, duty: Duty, units: Sequence[Unit], tried: Sequence[
         if not first:
             first = candidates
             if not any(candidate.group for candidate in first):
-                raise next((item.fault for item in first if item.fault), nothing_to_rate(units))
+                raise next(item.fault for item in first if item.fault)
         if chosen := next((candidate for candidate in candidates if candidate.adequate), None):
             return Outcome(chosen, candidates, first)
     return Outcome(None, first, first)
@@ -111,5 +113,11 @@ def _rate_all(model: Equipment, sheet: Sheet, units: Sequence[Unit], count: int)
 
 def nothing_to_rate(units: Sequence[Unit]) -> InputError:
     """The error for a catalog none of whose units is offered."""
-    reasons = "; ".join(f"{label(unit)}: {unit.reason}" for unit in units[:3]).rstrip(".")
+    alike: dict[str, list[str]] = {}
+    for unit in units:
+        alike.setdefault(str(unit.reason).rstrip("."), []).append(label(unit))
+    reasons = ". ".join(
+        f"{names[0]}{f' and {len(names) - 1} more' if names[1:] else ''}: {reason}"
+        for reason, names in sorted(alike.items(), key=lambda item: -len(item[1]))[:2]
+    )
     return InputError(f"no unit can be rated at this duty. {reasons or 'The table is empty'}.")

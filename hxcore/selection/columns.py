@@ -99,7 +99,11 @@ class Columns:
                 if not isinstance(value, list | Mapping):
                     self.put(lead + name, [row], value)
         for name in ("warnings", "assumptions"):
-            texts = (str(text) for part in parts.values() for text in getattr(part, name))
+            texts = (
+                f"{lead.replace('.', ': ')}{text}"
+                for lead, part in parts.items()
+                for text in getattr(part, name)
+            )
             self.put(name, [row], tuple(dict.fromkeys(texts)))
         self.put("adequate", [row], result.ok)
         self.put("in_range", [row], result.in_range)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from hxcore import catalog
 from hxcore.catalog import Row
+from hxcore.catalog.index import stand_in
 from hxcore.errors import InputError
 from hxcore.messages import listed, say
 from hxcore.report.figures import figure
@@ -50,6 +51,9 @@ def rate(duty: Source, unit: str) -> Result:
         raise InputError(f"refrigerant: {reason}.")
     own = [row for row in rows if row.family is family]
     units = units_of(model, own, asked, any_status=True)
+    meant = [item for item in units if not item.reason]
+    if any(item.row.offered for item in meant):
+        units = [item for item in units if item.row.offered]
     count = asked.get("count", 1)
     solved, complete = _completed(model, asked, units, count)
     outcome = choose(model, complete, units, [count])
@@ -61,10 +65,12 @@ def rate(duty: Source, unit: str) -> Result:
         how = say("solved so that nothing is to spare")
         sheet.put(solved.replace(".", "_"), key.title, key.unit, complete[solved], source=how, show=True)
         sheet._steps.insert(0, sheet._steps.pop())
+        idle = say("margin is not used: {key} is solved for so that nothing is to spare", key=solved)
+        sheet.warn(bool(asked.get("margin")), idle)
     guarded(model, model.examine, trial, sheet)
     if not chosen.unit.row.offered:
         sheet.warn(True, say("Do not rely on this rating: {reason}", reason=unsound(chosen.unit.row)))
-    others = [label(item) for item in units if item is not chosen.unit and not item.reason]
+    others = [label(item) for item in meant if item is not chosen.unit]
     others += [listed([row.label, row.family.key], " / ") for row in rows if row.family is not family]
     if others:
         sheet.warn(
@@ -79,7 +85,7 @@ def rate(duty: Source, unit: str) -> Result:
     result._rated_as = unit
     if not solved:
         result._sensitivity = lambda: sensitivity(
-            trial, chosen, lambda other: _alone(choose(model, other, [chosen.unit], [count]))
+            trial, chosen, lambda other: _alone(choose(model, other, [chosen.unit], [count])), given=True
         )
     return result
 
@@ -104,6 +110,8 @@ def _run(duty: Duty) -> Result:
 def _rows(flat: dict[str, object], name: str) -> list[Row]:
     """The rows of that name: built-in families first, and in each the edition that its bare name means."""
     rows = catalog.find(name, str(flat["family"]) if "family" in flat else None)
+    if not any(row.family.model for row in rows) and (advice := stand_in(name)):
+        raise InputError(f"{rows[0].designation} cannot be rated. {advice}")
     names = [row.family.name for row in rows]
 
     def place(row: Row) -> tuple[bool, int, bool]:

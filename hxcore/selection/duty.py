@@ -13,7 +13,7 @@ from hxcore.errors import InputError
 from hxcore.reading.names import fold, shown
 from hxcore.registry import current
 from hxcore.selection import keys as common
-from hxcore.selection.equipment import Equipment, Model, Procedure
+from hxcore.selection.equipment import Equipment, Model, command_of
 from hxcore.selection.glossary import english
 from hxcore.selection.keys import Key, read_value
 from hxcore.spelling import did_you_mean
@@ -56,7 +56,18 @@ def read_duty(source: Source, command: str) -> Duty:
     """Read a duty for "select" or "design". Missing keys are left to :func:`require`."""
     given = load(source)
     flat = flatten(given)
-    return parse(find_model(flat, command), flat, given)
+    model = find_model(flat, command)
+    if command == "design" and not _reads(model, flat):
+        for other in models_for("select"):
+            if other.kind == model.kind and _reads(other, flat):
+                raise InputError(
+                    f"this duty is for 'hxcore select': {other.title}."
+                )
+    return parse(model, flat, given)
+
+
+def _reads(model: Model, flat: Mapping[str, Any]) -> bool:
+    return all(key_for(keys_of(model), name) for name in flat)
 
 
 def load(source: Source) -> Mapping[str, Any]:
@@ -120,7 +131,7 @@ def require(duty: Duty) -> None:
     """Refuse a duty that lacks a key, with a line to add for each."""
     keys = keys_of(duty.model)
     if missing := [keys[name] for name in duty.model.missing(duty)]:
-        names = ", ".join(f"{key.name} ({key.title[:1].lower()}{key.title[1:]})" for key in missing)
+        names = ", ".join(map(_explained, missing))
         lines = ", ".join(f"'{key.name}: {key.example or '...'}'" for key in missing)
         raise InputError(f"the duty lacks {names}. Add {lines}.")
 
@@ -128,11 +139,7 @@ def require(duty: Duty) -> None:
 def models_for(command: str) -> list[Model]:
     """The models that a command can run, built-in and usual ones first."""
     registry = current()
-    found = [
-        model
-        for model in registry.equipment.values()
-        if (model.command if isinstance(model, Procedure) else "select") == command
-    ]
+    found = [model for model in registry.equipment.values() if command_of(model) == command]
     return sorted(found, key=lambda model: (not registry.owner(model).builtin, not model.usual))
 
 
@@ -173,10 +180,20 @@ def model_of(family: catalog.Family, models: Sequence[Model]) -> Equipment:
     if family.model not in current().equipment:
         raise InputError(f"family: {family.key} needs the model {family.model}, which no plugin provides.")
     others = [item.key for model in models for item in catalog.families(model=model.name)]
+    if not others:
+        kind = current().equipment[family.model].kind
+        raise InputError(
+            f"equipment: a unit of {family.key} is rated with a {kind} duty, not a {models[0].kind}'s."
+        )
     raise InputError(
         f"family: {family.key} is of the kind '{current().equipment[family.model].kind}', "
         f"not '{models[0].kind}'. Choose from: {', '.join(others)}."
     )
+
+
+def _explained(key: Key) -> str:
+    title = key.title[:1].lower() + key.title[1:]
+    return key.name if title in ("", key.name) else f"{key.name} ({title})"
 
 
 def _family(name: Any) -> catalog.Family:

@@ -120,3 +120,8 @@ class Procedure(Model):
 
     def run(self, duty: Duty) -> Result:
         raise NotImplementedError
+
+
+def command_of(model: Model) -> str:
+    """The command that runs a model."""
+    return model.command if isinstance(model, Procedure) else "select"

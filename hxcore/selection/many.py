@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -126,7 +127,8 @@ class Duties:
             keys = {name: key_for(keys_of(model), name) for name in own}
             numbers = {name: key for name, key in keys.items() if key and key.is_number}
             others = [name for name in own if name not in numbers]
-            for alike in _alike(rows, [self.table[name].values for name in others]):
+            mixed = [_units_of(key, self.table[name]) for name, key in numbers.items() if key.other_units]
+            for alike in _alike(rows, [*(self.table[name].values for name in others), *mixed]):
                 flat = shared | {name: self.table[name].cell(alike[0]) for name in others}
                 self._sweep(model, flat, numbers, alike, out, progress)
         return out
@@ -184,13 +186,11 @@ class Duties:
 
 def _in_si(key: Key, column: Column, rows: Any) -> tuple[str, Any, Faults]:
     """The name under which a column is kept, its values at these rows, and the rows that are wrong."""
-    cells, name, unit = column.values[rows], key.name, key.unit
-    if sample := column.unit or next((cell for cell in cells[:1] if isinstance(cell, str)), None):
-        unit = next((other for other in key.other_units if units.fits(sample, other)), unit)
-        name = key.other_units.get(unit, name)
-    scale, offset = (
-        units.converter(column.unit, unit.replace("%", ""), key.name) if column.unit else (1.0, 0.0)
-    )
+    cells = column.values[rows]
+    unit = _unit_of(key, column, cells[0] if len(cells) else None)
+    name, scale, offset = key.other_units.get(unit, key.name), 1.0, 0.0
+    if column.unit:
+        scale, offset = units.converter(column.unit, _unit_of(key, column, None).replace("%", ""), key.name)
     faults: Faults = []
     sound = np.arange(len(rows))
     if cells.dtype != object:
@@ -202,15 +202,29 @@ def _in_si(key: Key, column: Column, rows: Any) -> tuple[str, Any, Faults]:
         for index in _alike(np.flatnonzero(~plain), [cells]):
             try:
                 cell = Column(cells, column.unit).cell(index[0])
-                kept, values[index] = read_value(key, cell)
-                if kept != name:
-                    raise InputError(f"{key.name}: give all of a column by mass, or all by volume.")
+                values[index] = read_value(key, cell)[1]
             except InputError as error:
                 faults.append((index, InputError(str(error))))
                 values[index] = np.nan
         sound = np.flatnonzero(~np.isnan(values))
     list(sift(lambda index: check(key, values[index], unit), sound, faults))
     return name, values, faults
+
+
+def _unit_of(key: Key, column: Column, cell: Any) -> str:
+    """Which of a key's SI units a cell is in, as a flow is by mass or by volume."""
+    written = cell if isinstance(cell, str) else column.unit
+    return next((unit for unit in key.other_units if written and units.fits(written, unit)), key.unit)
+
+
+def _units_of(key: Key, column: Column) -> Any:
+    """For each row a number that tells those units apart."""
+    codes = np.zeros(len(column.values), np.int8)
+    if column.values.dtype == object:
+        known = [key.unit, *key.other_units]
+        code = cache(lambda text: known.index(_unit_of(key, column, text)))
+        codes[:] = [code(cell if isinstance(cell, str) else None) for cell in column.values]
+    return codes
 
 
 def _alike(rows: Any, columns: list[Any]) -> Iterator[Any]:

@@ -15,6 +15,7 @@ from hxcore.correlations.application import Application
 from hxcore.messages import say
 from hxcore.registry import current
 from hxcore.selection.duty import Duty
+from hxcore.selection.equipment import command_of
 from hxcore.selection.sheet import Sheet, Use
 
 if TYPE_CHECKING:
@@ -57,7 +58,7 @@ class Result:
         sheet: Sheet | None,
         headline: str,
         *,
-        key: str = "design",
+        key: str | None = None,
         labels: Mapping[str, Any] | None = None,
         candidates: Sequence[Mapping[str, Any]] = (),
         parts: Mapping[str, Result] | None = None,
@@ -65,9 +66,11 @@ class Result:
         context: Sheet | None = None,
         as_built: Callable[[Duty], Sheet] | None = None,
     ) -> None:
-        """`key` is where the answer stands in JSON, `labels` are added to it. Without an answer, `context`
-        is the sheet whose assumptions explain that. `as_built` rates the same hardware at another duty,
-        giving its `margin`: with it a design says how sure it is."""
+        """`key` is where the answer stands in JSON: by default "design" or "selected", after the command.
+        `labels` are added to it. Without an answer, `context` is the sheet whose assumptions explain that.
+        `as_built` rates the same hardware at another duty, giving its `margin`: with it a design says how
+        sure it is."""
+        key = key or ("design" if command_of(duty.model) == "design" else "selected")
         self.duty, self.sheet, self.headline = duty, sheet, headline
         self.candidates = [Record(candidate) for candidate in candidates]
         self.parts = dict(parts or {})
@@ -212,7 +215,8 @@ class Result:
     def __getattr__(self, name: str) -> Result:
         if name != "parts" and name in self.parts:
             return self.parts[name]
-        raise AttributeError(f"a result has no attribute {name!r}")
+        hint = f"; use selected.{name}" if name in (self.__dict__.get("selected") or ()) else ""
+        raise AttributeError(f"a result has no attribute {name!r}{hint}")
 
     def __str__(self) -> str:
         from hxcore.report.text import lines

@@ -20,8 +20,13 @@ from hxcore.selection.sheet import Sheet
 _MOST_NAMED = 3
 
 
-def sensitivity(trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome]) -> Record | None:
-    """Each variant with the unit it would choose and the margin it leaves this one; None if there is none."""
+def sensitivity(
+    trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome], *, given: bool = False
+) -> Record | None:
+    """Each variant with the unit it would choose and the margin it leaves this one; None if there is none.
+
+    With `given` the unit was not chosen, and the question is whether it will do.
+    """
     variants = []
     for what, changes in _variants(trial.duty, chosen.sheet):
         try:
@@ -36,7 +41,8 @@ def sensitivity(trial: Trial, chosen: Candidate, again: Callable[[Duty], Outcome
         return None
     changed = [variant for variant in variants if not variant.same]
     spread = _spread(variants, chosen.value("margin"))
-    return Record(stable=not changed, summary=_summary(spread, changed), variants=variants)
+    summary = _of_given(spread, changed, chosen.adequate) if given else _summary(spread, changed)
+    return Record(stable=not changed, summary=summary, variants=variants)
 
 
 def of_design(sheet: Sheet, as_built: Callable[[Duty], Sheet]) -> Record | None:
@@ -71,17 +77,30 @@ def _verdict(candidate: Candidate) -> tuple[object, ...]:
     return candidate.unit, candidate.name, candidate.adequate
 
 
+def _of_given(spread: Message, changed: list[Record], adequate: bool) -> Message:
+    if not changed:
+        return say("{spread}, and the verdict stands.", spread=spread)
+    changes = _some([variant.change for variant in changed])
+    if adequate:
+        return say("{spread}. It would not do with {changes}.", spread=spread, changes=changes)
+    return say("{spread}. It would do with {changes}.", spread=spread, changes=changes)
+
+
+def _some(changes: list[str]) -> Message:
+    more = [say("{count} more", count=len(changes) - _MOST_NAMED)] if len(changes) > _MOST_NAMED else []
+    return listed(changes[:_MOST_NAMED] + more)
+
+
 def _summary(spread: Message, changed: list[Record]) -> Message:
     if not changed:
         return say("{spread}, and the choice stands.", spread=spread)
     causes: dict[Any, list[str]] = {}
     for variant in changed:
         causes.setdefault(variant.choice, []).append(variant.change)
-    phrases = []
-    for choice, found in causes.items():
-        more = [say("{count} more", count=len(found) - _MOST_NAMED)] if len(found) > _MOST_NAMED else []
-        with_ = listed(found[:_MOST_NAMED] + more)
-        phrases.append(say("{unit} with {changes}", unit=choice or say("nothing fits"), changes=with_))
+    phrases = [
+        say("{unit} with {changes}", unit=choice or say("nothing fits"), changes=_some(found))
+        for choice, found in causes.items()
+    ]
     return say("{spread}. The choice would change: {changes}.", spread=spread, changes=listed(phrases, "; "))
 
 

@@ -109,6 +109,9 @@ class Sheet:
     def __contains__(self, name: str) -> bool:
         return name in self._values
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
     def get(self, name: str, default: Any = None) -> Any:
         return self._values.get(name, default)
 

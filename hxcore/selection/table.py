@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from hxcore.errors import InputError
+from hxcore.reading.headers import column as header_column
 from hxcore.reading.names import fold, shown
 from hxcore.reading.tables import Table, read_table
 from hxcore.selection.duty import Source, flatten, key_for, load
@@ -20,6 +21,8 @@ from hxcore.spelling import did_you_mean
 
 # How like a key a header must be to be taken for its misspelling and not for a column of the user's own.
 _MISSPELT = 0.8
+_PREFIX = "selected."
+_FIRST_RESULTS = ["designation", "family", "label"]
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,12 @@ class DutyTable:
     def headers(self) -> list[str]:
         columns = (self.table.columns[place] for place in self.kept)
         return [c.header if not c.unit or c.unit in c.header else f"{c.name} [{c.unit}]" for c in columns]
+
+    def result_header(self, name: str) -> str:
+        """A result's header, kept apart from the user's columns so that the table can be read again."""
+        own = {_key_name(self.table.columns[place].name) for place in self.kept}
+        stem = header_column(name, lambda text: _key_name(text) in own).name
+        return _PREFIX + name if _key_name(stem) in own else name
 
     def cells(self) -> Iterator[list[Any]]:
         """Each row's own cells, with those that were read as numbers as numbers."""
@@ -57,12 +66,13 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
     table = read_table(path, lambda header: key_for(keys, _key_name(header)) is not None, sheet=sheet)
     names = [_key_name(column.name) for column in table.columns]
     notes = list(table.notes)
-    if "designation" in names and names[-1] == "error":
-        del names[len(names) - 1 - names[::-1].index("designation") :]
-        notes.append("The results of an earlier run, from 'designation' on, are replaced.")
+    earlier = _earlier_results([name.removeprefix(_PREFIX) for name in names])
+    if earlier:
+        notes.append("The results of an earlier run, from 'designation' to 'error', are replaced.")
+    kept = [place for place in range(len(names)) if place not in earlier]
     columns: dict[str, Column] = {}
-    for place, name in enumerate(names):
-        header = table.columns[place].header
+    for place in kept:
+        name, header = names[place], table.columns[place].header
         if name in columns:
             raise InputError(f"the table has two columns for {name}. Remove one.")
         if key_for(keys, name):
@@ -78,16 +88,27 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
         raise InputError(f"{path} has a header but no duty below it.")
     if not columns:
         raise InputError(f"no column of {path} is a key of a duty, such as 'load [kW]' or 'condensing [°C]'.")
-    return DutyTable(
-        table, Duties(columns, common, len(table.rows), lenient=True), list(range(len(names))), notes
-    )
+    return DutyTable(table, Duties(columns, common, len(table.rows), lenient=True), kept, notes)
+
+
+def _earlier_results(names: list[str]) -> range:
+    """The places of the columns that an earlier run added. The user may have added others after them."""
+    for start in reversed(range(len(names))):
+        if names[start : start + len(_FIRST_RESULTS)] == _FIRST_RESULTS and "error" in names[start:]:
+            return range(start, names.index("error", start) + 1)
+    return range(0)
 
 
 def _key_name(header: str) -> str:
     """A header as a dotted key. ``coolant inlet`` is ``coolant.inlet``."""
     name = english(fold(header))
     dotted = english(name.replace("_", ".", 1))
-    return dotted if "." not in name and dotted in all_keys() else name
+    if "." not in name and dotted in all_keys():
+        return dotted
+    section, _, rest = dotted.partition(".")
+    if "." not in name and key_for(all_keys(), dotted) and (inner := _key_name(rest)) in all_keys():
+        return f"{section}.{inner}"
+    return name
 
 
 def _column(table: Table, place: int) -> Column:

@@ -9,15 +9,11 @@ from hxcore import catalog
 from hxcore.report.figures import figure
 from hxcore.selection.candidates import families_for
 from hxcore.selection.duty import find_model, keys_of, models_for, parse
-from hxcore.selection.equipment import Equipment, Model, Procedure
+from hxcore.selection.equipment import Equipment, Model, command_of
 from hxcore.selection.keys import Key
 
 _COMMENT_AT = 34
 _WITH_UNIT = r"^\s*[-+−–]?[0-9.,].*[^0-9.,\s].*$"
-
-
-def command_of(model: Model) -> str:
-    return model.command if isinstance(model, Procedure) else "select"
 
 
 def template(model: Model) -> str:

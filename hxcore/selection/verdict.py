@@ -6,7 +6,7 @@ from hxcore.messages import Message, listed, pick, say
 from hxcore.report.figures import figure
 from hxcore.selection.candidates import label
 from hxcore.selection.choice import Candidate, Outcome
-from hxcore.selection.duty import Duty, models_for
+from hxcore.selection.duty import Duty, keys_of, models_for
 from hxcore.selection.equipment import Equipment, Unit
 from hxcore.selection.rating import Trial, guarded
 from hxcore.selection.result import Record, Result
@@ -67,7 +67,6 @@ def answer(
         duty,
         noted(chosen.sheet, chosen.unit),
         headline,
-        key="selected",
         labels=labels,
         candidates=records,
         remarks=remarks,
@@ -113,7 +112,8 @@ def _decision(
     smaller = [item for item in smaller if [item.value(name) for name in model.order] < size] or smaller
     held_back = [item for item in smaller if "margin" not in item.limits]
     if not held_back:
-        below = smaller[-1]
+        builds = [item for item in smaller if item.unit.row is smaller[-1].unit.row]
+        below = max(builds, key=lambda item: item.value("margin"))
         return "margin", [
             say("Size decided. {unit}: {reasons}.", unit=below.name, reasons=listed(below.reasons, "; "))
         ]
@@ -127,8 +127,13 @@ def _decision(
             reasons=listed(below.reasons, "; "),
         )
     ]
-    advice = guarded(model, model.advise, Trial(model, duty, below.unit, below.count), limit)
-    return str(limit), remarks + ([advice] if advice else [])
+    return str(limit), remarks + _advice(model, duty, below)
+
+
+def _advice(model: Equipment, duty: Duty, held_back: Candidate) -> list[str]:
+    trial = Trial(model, duty, held_back.unit, held_back.count)
+    advice = guarded(model, model.advise, trial, held_back.limits[0])
+    return [advice] if advice else []
 
 
 def _best(candidates: list[Candidate]) -> Message:
@@ -144,13 +149,15 @@ def _best(candidates: list[Candidate]) -> Message:
 
 def _nothing_fits(model: Equipment, duty: Duty, outcome: Outcome) -> Result:
     remarks: list[str] = [_best(outcome.first)]
+    if held_back := [item for item in outcome.first if item.group and "margin" not in item.limits]:
+        remarks += _advice(model, duty, held_back[-1])
     if "count" in duty and model.most_in_parallel > 1:
         remarks.append(say("Leave out count to have units in parallel."))
     elif model.most_in_parallel > 1:
         remarks.append(
             say("Nor will up to {count} identical units in parallel do.", count=model.most_in_parallel)
         )
-    if any(other.kind == model.kind for other in models_for("design")):
+    if any(other.kind == model.kind and set(duty) <= set(keys_of(other)) for other in models_for("design")):
         remarks.append(say("'hxcore design' sizes a new apparatus for a duty that no standard unit meets."))
     largest = [item for item in outcome.first if item.group][-1]
     records = [record(candidate) for candidate in outcome.first]
@@ -158,7 +165,6 @@ def _nothing_fits(model: Equipment, duty: Duty, outcome: Outcome) -> Result:
         duty,
         None,
         say("Nothing fits"),
-        key="selected",
         candidates=records,
         remarks=remarks,
         context=noted(largest.sheet, largest.unit),

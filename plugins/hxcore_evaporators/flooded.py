@@ -27,18 +27,30 @@ _HEAD_THAT_MATTERS = 0.2
 def warn_of_freezing(sheet: Sheet) -> None:
     """Warn if the coolant freezes less than the handbook's 5 K below the boiling point."""
     coolant = sheet["coolant_fluid"]
-    if coolant.T_freeze is not None:
-        sheet.warn(
-            sheet["evaporating"] - coolant.T_freeze < _FREEZING_MARGIN,
-            say(
-                "{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of "
-                "{boiling}: "
-                "it can freeze if the flow stops",
-                coolant=coolant.name,
-                freezing=figure(coolant.T_freeze, "K"),
-                boiling=figure(sheet["evaporating"], "K"),
-            ),
-        )
+    if coolant.T_freeze is None:
+        return
+    spare = sheet["evaporating"] - coolant.T_freeze
+    words = {
+        "coolant": coolant.name,
+        "freezing": figure(coolant.T_freeze, "K"),
+        "boiling": figure(sheet["evaporating"], "K"),
+    }
+    sheet.warn(
+        spare <= 0,
+        say(
+            "{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of "
+            "{boiling}: it can freeze if the flow stops",
+            **words,
+        ),
+    )
+    sheet.warn(
+        (spare > 0) & (spare < _FREEZING_MARGIN),
+        say(
+            "{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of "
+            "{boiling}: it can freeze if the boiling point falls",
+            **words,
+        ),
+    )
 
 
 class FloodedEvaporator(ShellAndTube):
@@ -120,7 +132,13 @@ class FloodedEvaporator(ShellAndTube):
     def _wall(self, sheet: Sheet) -> None:
         """The surface that the coolant touches is coldest at the outlet, and colder still on clean tubes."""
         coolant = sheet["coolant_fluid"]
-        if "R_coolant" not in sheet or coolant.T_freeze is None:
+        if coolant.T_freeze is None:
+            return
+        if "R_coolant" not in sheet:
+            unchecked = say(
+                "with k given, the wall temperature is not known: ice on the tubes is not ruled out"
+            )
+            sheet.warn(sheet["evaporating"] <= coolant.T_freeze, unchecked)
             return
         wall = sheet.step(
             "coldest_wall",

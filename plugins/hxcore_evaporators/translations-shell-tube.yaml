@@ -40,3 +40,12 @@ Boiling on fins is taken 15 % below the test bundles, as the handbook advises fo
     не учитывает
   uk: стовп рідини може підвищити температуру кипіння внизу кожуха на величину до {rise:.1f} К, чого методика
     не враховує
+? '{coolant} freezes at {freezing}, not the usual 5 K or more below the boiling point of {boiling}: it can freeze
+  if the boiling point falls'
+: ru: '{coolant} замерзает при {freezing}, без обычного запаса в 5 К и более от температуры кипения {boiling}: при
+    её понижении возможно замерзание'
+  uk: '{coolant} замерзає за {freezing}, без звичайного запасу в 5 К і більше від температури кипіння {boiling}:
+    у разі її зниження можливе замерзання'
+'with k given, the wall temperature is not known: ice on the tubes is not ruled out':
+  ru: 'при заданном k температура стенки неизвестна: намерзание в трубах не исключено'
+  uk: 'за заданого k температура стінки невідома: намерзання в трубах не виключено'

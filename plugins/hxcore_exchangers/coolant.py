@@ -13,6 +13,8 @@ from hxcore_exchangers.charts import coolant_charts
 
 _BALANCE = f"{HANDBOOK}, eq. (3.2)"
 _IMBALANCE = 0.02
+# Half of such a glide takes 5 % off the mean difference.
+_GLIDE_THAT_MATTERS = 0.1
 _FLOWS = ("coolant.flow", "coolant.volume_flow")
 
 
@@ -33,6 +35,26 @@ def saturation(sheet: Sheet, key: str) -> None:
     title = say("Condensing pressure") if key == "condensing" else say("Evaporating pressure")
     with about(key):
         sheet.put(f"{key}_pressure", title, "Pa", fluid.saturation_pressure(sheet[key]), source="CoolProp")
+
+
+def warn_of_glide(sheet: Sheet, difference: Any) -> None:
+    """Warn if a blend, taken to condense at its dew point, has much less than this difference in fact."""
+    fluid = sheet["refrigerant"]
+    if not fluid.notes:
+        return
+    glide = fluid.glide(sheet["condensing"])
+    sheet.warn(
+        glide > _GLIDE_THAT_MATTERS * difference,
+        say(
+            "{fluid} cools by {glide:.1f} K as it condenses, but is rated at its dew point with a mean "
+            "difference of {difference:.1f} K, so the margin is overstated. Unless condensing is already "
+            "the mean of dew and bubble points, give {mean}",
+            fluid=fluid.name,
+            glide=glide,
+            difference=difference,
+            mean=figure(sheet["condensing"] - glide / 2, "K"),
+        ),
+    )
 
 
 class LiquidCooled(Equipment):
@@ -69,6 +91,7 @@ class LiquidCooled(Equipment):
                 ),
                 source=f"{HANDBOOK}, eq. (3.6)",
             )
+            warn_of_glide(sheet, sheet["mean_difference"])
         else:
             sheet.step(
                 "mean_difference",
@@ -112,6 +135,14 @@ class LiquidCooled(Equipment):
             how = say("solved at this coolant flow and inlet temperature")
             sheet.put(
                 "most_load", say("Most that it can carry at this flow"), "W", most, source=how, show=True
+            )
+        elif self.sign < 0 and sheet["evaporating"] < (sheet["coolant_fluid"].T_freeze or 0):
+            sheet.warn(
+                True,
+                say(
+                    "at this flow and boiling point the coolant would freeze before the unit reached its "
+                    "capacity, so the boiling point must be held up"
+                ),
             )
 
 

@@ -1,9 +1,8 @@
 """Rating a horizontal shell-and-tube unit at its own tube count and passes."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -12,9 +11,10 @@ from hxcore.catalog import Row
 from hxcore.equipment import Duty, Key, Sheet, Trial, Unit, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
+from hxcore_exchangers.advice import implied_fouling, slower_coolant
 from hxcore_exchangers.coolant import LiquidCooled
 from hxcore_exchangers.films import Film, balance_films
-from hxcore_exchangers.tubes import tube_values
+from hxcore_exchangers.tubes import area_ratio, tube_values
 
 _ATMOSPHERE = 101325.0
 # Handbook, after eq. (3.26): steel tubes after service with treated water, and with brine.
@@ -119,7 +119,9 @@ class ShellAndTube(LiquidCooled):
         super().prepare(sheet)
         both = "passes" in sheet and "coolant_velocity" in sheet
         sheet.refuse(both, say("passes and coolant.velocity follow from each other: give one of them."))
-        sheet.warn("k" in sheet and "fouling" in sheet, say("fouling is not used, because k is given"))
+        for key in ("fouling", "properties"):
+            sheet.warn("k" in sheet and key in sheet, say("{key} is not used, because k is given", key=key))
+        sheet.warn("k_basis" in sheet and "k" not in sheet, say("k_basis is not used, because no k is given"))
         gauge = sheet[f"{self.side}_pressure"] - _ATMOSPHERE
         sheet.warn(
             gauge > self.design_pressure,
@@ -138,7 +140,7 @@ class ShellAndTube(LiquidCooled):
             basis not in ("inner", "outer"), say("the table does not say on which side its area is measured")
         )
         self._velocity(sheet)
-        _area_ratio(sheet)
+        area_ratio(sheet)
         if "k" in sheet:
             self._given_k(sheet, basis)
         else:
@@ -155,6 +157,7 @@ class ShellAndTube(LiquidCooled):
         self._pressure_drop(sheet)
         self._limits(sheet)
         self.check(sheet)
+        sheet.remark(say("Coolant flow and loads are those of all the units together."), sheet["count"] > 1)
         sheet.show("area", "area_basis", "required_area", "k", "heat_flux", "mean_difference")
         sheet.show("passes", "velocity", "coolant_flow", "pressure_drop")
 
@@ -280,66 +283,29 @@ class ShellAndTube(LiquidCooled):
                 slow=self.slow,
             ),
         )
+        if sheet.get("passes_unknown") and "passes" not in sheet.duty and "coolant_velocity" not in sheet:
+            sheet.warn(
+                velocity < self.slow,
+                say("that velocity rests on assumed passes: with more of them, much less area may do"),
+            )
 
     def advise(self, trial: Trial, limit: str) -> str | None:
-        sheet = trial.rate()
-        if limit != "velocity" or "coolant_velocity" in sheet:
-            return None
-        change = (
-            abs(sheet["coolant_outlet"] - sheet["coolant_inlet"]) * sheet["velocity"] / sheet["max_velocity"]
-        )
-        change = math.ceil(change * 10.02) / 10
-        words: dict[str, Any] = {"change": change, "unit": trial.unit.row.designation}
-        words["kind"] = say("rise") if self.sign > 0 else say("drop")
-        slower = {"coolant.outlet": sheet["coolant_inlet"] + self.sign * change, "load": sheet["load"]}
-        try:
-            other = trial.rate(slower | {"coolant.flow": None, "coolant.volume_flow": None})
-        except InputError:
-            return say(
-                "{unit} would need a coolant {kind} of {change:.1f} K, which these temperatures do not "
-                "allow.",
-                **words,
+        return slower_coolant(trial, self.sign) if limit == "velocity" else None
+
+    def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
+        """With the outlet held, the flow and so k would follow the load, and several loads could balance."""
+        found = super().unknowns(duty)
+        if not found and "load" in self.missing(duty):
+            raise InputError(
+                "the duty lacks load. Add it, or give coolant.flow: beside coolant.outlet it fixes the load, "
+                "and in place of coolant.outlet it has the load solved for."
             )
-        words["margin"] = 100 * other["margin"]
-        if not other.reasons:
-            return say(
-                "A coolant {kind} of {change:.1f} K would free {unit}, with a margin of {margin:.0f} %.",
-                **words,
-            )
-        return say(
-            "A coolant {kind} of {change:.1f} K would slow it enough, but {unit} would then have a margin "
-            "of {margin:.0f} %.",
-            **words,
-        )
+        return found
 
     def examine(self, trial: Trial, sheet: Sheet) -> None:
         super().examine(trial, sheet)
-        if "k" in trial.duty or abs(sheet["margin"]) < 1e-6:
-            return
-        implied = trial.solve("fouling", 0.0, keys.FOULING.maximum or 0)
-        if implied is None:
-            sheet.remark(
-                say("If these temperatures were measured, they are better than even clean tubes would give.")
-            )
-            return
-        how = say("solved so that nothing is to spare")
-        sheet.put(
-            "implied_fouling", say("Implied wall and fouling"), "m2 K/W", implied, source=how, show=True
-        )
-        sheet.remark(
-            say(
-                "If these temperatures were measured at this load, wall and fouling come to {implied}.",
-                implied=figure(implied, "m2 K/W"),
-            )
-        )
-
-
-def _area_ratio(sheet: Sheet) -> None:
-    title = say("Outer area over inner area")
-    if sheet["finned"]:
-        sheet.put("area_ratio", title, "", sheet["area_ratio"], source=say("by the table, or as assumed"))
-    else:
-        sheet.step("area_ratio", title, "", lambda tube_outer_diameter, bore: tube_outer_diameter / bore)
+        if "k" not in trial.duty and abs(sheet["margin"]) >= 1e-6:
+            implied_fouling(trial, sheet)
 
 
 def _k_on_basis(sheet: Sheet, basis: str) -> None:

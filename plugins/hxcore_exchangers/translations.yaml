@@ -182,9 +182,6 @@ Area to which the given k refers:
 'passes and coolant.velocity follow from each other: give one of them.':
   ru: 'passes и coolant.velocity определяют друг друга: задайте что-то одно.'
   uk: 'passes і coolant.velocity визначають одне одного: задайте щось одне.'
-fouling is not used, because k is given:
-  ru: fouling не используется, так как задан k
-  uk: fouling не використано, бо задано k
 ? 'the shell is under {pressure} gauge, above the {design} for which the handbook has such units designed:
   check the nameplate'
 : ru: 'избыточное давление в кожухе {pressure} выше {design}, на которые по справочнику рассчитаны такие аппараты:
@@ -275,6 +272,9 @@ The tube length, {length}, is derived from the area:
 'The table does not describe the finned tube: a bore of {bore} and an area ratio of {ratio:.1f} are assumed':
   ru: 'Оребрённая труба в таблице не описана: приняты внутренний диаметр {bore} и коэффициент оребрения {ratio:.1f}'
   uk: 'Оребрену трубу в таблиці не описано: прийнято внутрішній діаметр {bore} і коефіцієнт оребрення {ratio:.1f}'
+"The table's outer diameter, wall and bore disagree: its bore, {bore}, is used":
+  ru: 'Наружный диаметр, толщина стенки и внутренний диаметр в таблице не согласуются: принят внутренний диаметр {bore}'
+  uk: 'Зовнішній діаметр, товщина стінки і внутрішній діаметр у таблиці не узгоджуються: прийнято внутрішній діаметр {bore}'
 The bore, {bore}, is derived from outer diameter and wall:
   ru: Внутренний диаметр {bore} вычислен по наружному диаметру и толщине стенки
   uk: Внутрішній діаметр {bore} обчислено за зовнішнім діаметром і товщиною стінки
@@ -302,3 +302,52 @@ Most that it can carry at this flow:
 Area needed:
   ru: Требуемая площадь
   uk: Потрібна площа
+k if these temperatures were measured:
+  ru: k, если эти температуры измерены
+  uk: k, якщо ці температури виміряно
+If these temperatures were measured, the unit does better than the k taken for it.:
+  ru: Если эти температуры измерены, аппарат работает лучше, чем при принятом k.
+  uk: Якщо ці температури виміряно, апарат працює краще, ніж за прийнятого k.
+Implied further fouling:
+  ru: Дополнительное загрязнение по этим температурам
+  uk: Додаткове забруднення за цими температурами
+If these temperatures were measured at this load, fouling or frost adds {extra} to what k allows for.:
+  ru: Если эти температуры измерены при этой нагрузке, загрязнение или иней добавляет {extra} сверх учтённого в
+    k.
+  uk: Якщо ці температури виміряно за цього навантаження, забруднення або іній додає {extra} понад враховане в k.
+? '{fluid} cools by {glide:.1f} K as it condenses, but is rated at its dew point with a mean difference of {difference:.1f}
+  K, so the margin is overstated. Unless condensing is already the mean of dew and bubble points, give {mean}'
+: ru: '{fluid} при конденсации охлаждается на {glide:.1f} К, но расчёт ведётся по точке росы при среднем напоре
+    {difference:.1f} К, поэтому запас завышен. Если condensing ещё не среднее между точками росы и кипения, задайте
+    {mean}'
+  uk: '{fluid} під час конденсації охолоджується на {glide:.1f} К, але розрахунок ведеться за точкою роси із середнім
+    напором {difference:.1f} К, тому запас завищено. Якщо condensing ще не середнє між точками роси й кипіння, задайте
+    {mean}'
+? at this flow and boiling point the coolant would freeze before the unit reached its capacity, so the boiling point
+  must be held up
+: ru: при этом расходе и температуре кипения хладоноситель замёрзнет раньше, чем аппарат выйдет на полную производительность,
+    поэтому температуру кипения нужно поддерживать выше
+  uk: за цієї витрати й температури кипіння холодоносій замерзне раніше, ніж апарат досягне повної продуктивності,
+    тому температуру кипіння треба підтримувати вищою
+k_basis is not used, because no k is given:
+  ru: k_basis не используется, так как k не задан
+  uk: k_basis не використовується, бо k не задано
+'{key} is not used, because k is given':
+  ru: '{key} не используется, так как задан k'
+  uk: '{key} не використовується, бо задано k'
+Coolant flow and loads are those of all the units together.:
+  ru: Расход теплоносителя и нагрузки даны для всех аппаратов вместе.
+  uk: Витрату теплоносія й навантаження подано для всіх апаратів разом.
+'that velocity rests on assumed passes: with more of them, much less area may do':
+  ru: 'эта скорость получена при принятом числе ходов: при большем их числе может хватить гораздо меньшей площади'
+  uk: 'цю швидкість отримано за прийнятої кількості ходів: за більшої їх кількості може вистачити значно меншої
+    площі'
+A coolant {kind} of {change:.1f} K would slow {unit} enough, but then {reasons}.:
+  ru: '{kind} теплоносителя на {change:.1f} К достаточно снизит скорость в {unit}, но тогда {reasons}.'
+  uk: '{kind} теплоносія на {change:.1f} К достатньо знизить швидкість у {unit}, але тоді {reasons}.'
+? 'the table''s {area} is rated as {side} area, of which its tubes give only {given}: the margin is overstated unless
+  its tube data are wrong. Check the side on which the table measures its area'
+: ru: 'табличная площадь {area} принята в расчёт (сторона: {side}), а трубы дают лишь {given}: запас завышен, если
+    только данные о трубах верны. Проверьте, по какой стороне таблица даёт площадь'
+  uk: 'табличну площу {area} узято в розрахунок (бік: {side}), а труби дають лише {given}: запас завищено, якщо
+    тільки дані про труби правильні. Перевірте, за яким боком таблиця подає площу'

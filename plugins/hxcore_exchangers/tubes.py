@@ -5,10 +5,14 @@ from typing import Any
 
 from hxcore import say
 from hxcore.catalog import Row
-from hxcore.equipment import figure
+from hxcore.equipment import Sheet, figure
 
 # The rolled copper tube of the handbook's condensers: 0.147 m2 a metre at an area ratio of 3.4.
 _FINNED_BORE, _FINNED_RATIO = 13.8e-3, 3.4
+# The thicker wall of the standard steel tubes.
+_WALL = 3e-3
+# The printed tables that are offered agree with their tubes more closely than this.
+_AREA_EXCESS = 0.1
 
 
 def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
@@ -43,10 +47,20 @@ def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
             assumptions.append(
                 say("The bore, {bore}, is derived from outer diameter and wall", bore=figure(bore, "m"))
             )
+        if bore and outer and wall and not math.isclose(outer - 2 * wall, bore, rel_tol=0.01):
+            assumptions.append(
+                say(
+                    "The table's outer diameter, wall and bore disagree: its bore, {bore}, is used",
+                    bore=figure(bore, "m"),
+                )
+            )
         if bore is None:
             return values, assumptions
+        if outer and fields["tube_outer_diameter"].origin == "assumed" and wall:
+            outer = outer if math.isclose(outer, bore + 2 * wall) else None
         if not outer or outer <= bore:
-            outer = bore + 2 * (wall or 0.0)
+            # An unknown wall is taken so as to credit the least area on the side that the table leaves out.
+            outer = bore + 2 * (wall or (_WALL if row.family.area_basis == "outer" else 0.0))
             assumptions.append(
                 say("The tube's outer diameter is assumed to be {outer}", outer=figure(outer, "m"))
             )
@@ -58,3 +72,28 @@ def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
         length = figure(values["tube_length"], "m")
         assumptions.append(say("The tube length, {length}, is derived from the area", length=length))
     return values, assumptions
+
+
+def area_ratio(sheet: Sheet) -> None:
+    """Enter outer over inner area, and warn of a table whose area is more than its tubes give."""
+    title = say("Outer area over inner area")
+    if sheet["finned"]:
+        ratio = sheet.put(
+            "area_ratio", title, "", sheet["area_ratio"], source=say("by the table, or as assumed")
+        )
+    else:
+        ratio = sheet.step(
+            "area_ratio", title, "", lambda tube_outer_diameter, bore: tube_outer_diameter / bore
+        )
+    outer = sheet["area_basis"] == "outer"
+    given = math.pi * sheet["bore"] * sheet["tube_length"] * sheet["tube_count"] * (ratio if outer else 1)
+    sheet.warn(
+        sheet["area"] > (1 + _AREA_EXCESS) * given,
+        say(
+            "the table's {area} is rated as {side} area, of which its tubes give only {given}: the margin is "
+            "overstated unless its tube data are wrong. Check the side on which the table measures its area",
+            area=figure(sheet["area"], "m2"),
+            side=say("outer") if outer else say("inner"),
+            given=figure(given, "m2"),
+        ),
+    )

@@ -8,7 +8,7 @@ import pytest
 import hxcore
 from hxcore.cli.main import cli
 from hxcore.selection.duty import models_for
-from hxcore.selection.templates import command_of
+from hxcore.selection.equipment import command_of
 
 HEAVY = {"CoolProp", "scipy", "ht", "matplotlib"}
 

@@ -117,3 +117,11 @@ def test_the_input_is_never_overwritten(run, table):
 def test_warnings_are_summed_up_by_kind(run, table):
     result = run("batch", table(HEAD, DAIRY, DAIRY.replace("206", "30"), DAIRY.replace("206", "40")))
     assert "warning: 2 of 3 rows, such as: the coolant runs at 0." in result.stderr
+
+
+def test_own_columns_named_like_results_survive_a_second_run(run, table, tmp_path):
+    path = table(f"designation,{HEAD},margin [%],error", f"K-1,{DAIRY},40,none")
+    assert run("batch", path, "-o", tmp_path / "first.csv").exit_code == 0
+    (row,) = written(run, tmp_path, tmp_path / "first.csv")[1]
+    assert (row["designation"], row["error"], float(row["margin [%]"])) == ("K-1", "none", 40)
+    assert (row["selected.designation"], row["selected.error"]) == ("50КТГ", "")

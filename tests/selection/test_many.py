@@ -112,3 +112,11 @@ def test_other_equipment_equals_select_row_for_row(columns):
             assert found == (
                 pytest.approx(value, rel=1e-7, nan_ok=True) if isinstance(value, float) else value
             ), key
+
+
+def test_one_column_may_hold_flows_by_mass_and_by_volume():
+    duty = {"equipment": "condenser", "refrigerant": "R717", "load": 206e3, "condensing": 301.15}
+    duty |= {"coolant.fluid": "water", "coolant.inlet": 293.15}
+    for header, bare in (("coolant.flow", 11.0), ("coolant.flow [m3/h]", 11 * 3.6 * 0.9982**-1)):
+        found = hxcore.select_many(duty | {header: ["45 m3/h", "12 kg/s", bare]})
+        assert found["coolant_flow_kg_s"] == pytest.approx([12.5 * 0.9982, 12, 11], rel=1e-4)
