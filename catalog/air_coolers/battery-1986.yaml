@@ -18,7 +18,13 @@ notes:
 constants:
   tube_outer_diameter: {value: 38, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 2.5, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 33, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 33
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: galvanised steel, title: Tube material}
   fin_height: {value: 45, unit: mm, title: Fin height}
   fin_thickness: {value: 0.8, unit: mm, title: Fin thickness}

@@ -17,7 +17,13 @@ constants:
   rating_dT: {value: 7, unit: dK, title: Temperature difference of the rating}
   tube_outer_diameter: {value: 22, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 1.2, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 19.6, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 19.6
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
   fin_material: {value: galvanised steel, title: Fin material}
   fin_pitch: {value: 15, unit: mm, title: Fin pitch}

@@ -19,7 +19,13 @@ constants:
   rating_dT: {value: 7, unit: dK, title: Temperature difference of the rating}
   tube_outer_diameter: {value: 16, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 0.8, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 14.4, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 14.4
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: copper, title: Tube material}
   fin_material: {value: aluminium, title: Fin material}
 columns:

@@ -23,7 +23,13 @@ constants:
     note: 'Lost with the column heading; inferred from ВОН, which prints 10 K at 116 W per m2.'
   tube_outer_diameter: {value: 25, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 2.5, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 20, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 20
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
   fin_material: {value: steel, title: Fin material}
 columns:

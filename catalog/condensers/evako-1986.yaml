@@ -17,7 +17,13 @@ constants:
   rating_wet_bulb: {value: 18, unit: °C, title: Wet-bulb temperature of the rating}
   tube_outer_diameter: {value: 25, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 2.5, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 20, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 20
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: galvanised steel, title: Tube material}
 columns:
   area:

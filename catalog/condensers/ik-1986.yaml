@@ -27,6 +27,7 @@ constants:
     unit: °C
     title: Wet-bulb temperature of the rating
     origin: derived
+    derived_from: [rating_air, rating_humidity]
     note: From the air temperature and humidity.
 columns:
   area:

@@ -13,7 +13,13 @@ notes:
 - Cooled by sea water. The table heads the shell volume 'freon' and names no particular refrigerant.
 - Tube material and pitch are not printed, and no fins are mentioned.
 constants:
-  tube_inner_diameter: {value: 17, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 17
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
 columns:
   area:
     unit: m2

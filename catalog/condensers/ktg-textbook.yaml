@@ -16,7 +16,13 @@ notes:
 - The drawing that names the nozzles is lost. By their sizes d is vapour and d1 liquid; water is d2 up to 110КТГ
   and d3 above.
 constants:
-  tube_inner_diameter: {value: 19, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 19
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
 columns:
   area:

@@ -15,7 +15,13 @@ notes:
   % larger.
 - Tube count, pitch and water flow are not printed.
 constants:
-  tube_inner_diameter: {value: 50, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 50
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
 columns:
   area:

@@ -13,7 +13,13 @@ notes:
   series.'
 - Water falls as a film inside the tubes, once through, and may be dirty. The unit cannot subcool.
 constants:
-  tube_inner_diameter: {value: 50, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 50
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
 columns:
   area: {unit: m2, title: Heat-transfer area}

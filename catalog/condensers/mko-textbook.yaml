@@ -13,7 +13,13 @@ notes:
 - Out of production by 1986.
 - Each section takes 10-12 m3/h of water, about 30 % of it fresh. The side of the area is inferred.
 constants:
-  tube_inner_diameter: {value: 50, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 50
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
   tube_length:
     value: 6

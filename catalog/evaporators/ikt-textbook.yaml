@@ -18,7 +18,13 @@ notes:
 constants:
   tube_outer_diameter: {value: 25, unit: mm, title: Tube outer diameter}
   tube_wall: {value: 3, unit: mm, title: Tube wall}
-  tube_inner_diameter: {value: 19, unit: mm, title: Tube bore, origin: derived, note: Outer diameter less two walls.}
+  tube_inner_diameter:
+    value: 19
+    unit: mm
+    title: Tube bore
+    origin: derived
+    derived_from: [tube_outer_diameter, tube_wall]
+    note: Outer diameter less two walls.
   tube_material: {value: steel, title: Tube material}
 columns:
   area:

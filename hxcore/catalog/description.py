@@ -47,7 +47,8 @@ def read(path: Path, plugin: str, version: str) -> Described:
         raise InputError(f"{both[0]} is both a column and a constant. Keep one.")
     fields = {name: _declared(name, about) for name, about in (text["columns"] | constants).items()}
     check_fields(list(fields.values()))
-    for key, names in (("size", [text.get("size")]), ("key", text.get("key", []))):
+    grounds = [name for item in fields.values() for name in item.derived_from]
+    for key, names in (("size", [text.get("size")]), ("key", text.get("key", [])), ("derived_from", grounds)):
         for name in names:
             if name and name not in fields and (key, name) != ("key", "designation"):
                 raise InputError(f"{key}: there is no column {name!r}.{did_you_mean(name, fields)}")
@@ -158,7 +159,7 @@ def _declared(name: str, about: Mapping[str, Any]) -> Field:
         about.get("unit", ""),
         type=kind,
         constant="value" in about,
-        **{key: about[key] for key in ("origin", "note", "aliases") if key in about},
+        **{key: about[key] for key in ("origin", "note", "aliases", "derived_from") if key in about},
     )
 
 

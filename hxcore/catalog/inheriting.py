@@ -10,7 +10,6 @@ from hxcore.catalog.model import Family, Field, Row
 # Further than this outside the like-family's span, a figure is more likely in another unit than true.
 _SUSPECT_RATIO = 30
 _TAKEN = "Not in your table: taken from"
-_OUTER, _WALL, _BORE = "tube_outer_diameter", "tube_wall", "tube_inner_diameter"
 
 
 def impossible(like: Family | None, item: Field, value: float) -> str | None:
@@ -46,17 +45,20 @@ def inherit(family: Family, like: Family) -> list[str]:
             family.fields[name] = replace(family.fields[name], origin=source.origin, note=source.note)
 
     taken = [name for name, item in like.fields.items() if item.constant and not _figures(family, name)]
+    for name in [name for name in taken if _own_grounds(family, like, name)]:
+        taken.remove(name)
+        notes.append(
+            f"{name} is not taken from {like.key}: it follows from "
+            f"{' and '.join(like.fields[name].derived_from)}, and yours differ."
+        )
     for name in taken:
         note = like.fields[name].note
         note = note if note.startswith(_TAKEN) else f"{_TAKEN} {like.key}."
         family.fields[name] = replace(like.fields[name], origin="assumed", note=note)
         for row in family.rows:
             row.values[name] = like.rows[0].values[name]
-    if (_BORE in taken or not _figures(family, _BORE)) and _bore_from_own_tubes(family, like):
-        taken = [name for name in taken if name != _BORE]
-        notes.append(f"{_BORE} is worked out from {_OUTER} and {_WALL}.")
     for name, item in like.fields.items():
-        if item.constant and len({row.values[name] for row in family.rows}) == 1:
+        if item.constant and name in family.fields and len({row.values[name] for row in family.rows}) == 1:
             family.fields[name] = replace(family.fields[name], constant=True)
     if taken:
         figures = (f"{name} {like.fields[name].with_unit(like.rows[0].values[name])}" for name in taken)
@@ -77,7 +79,8 @@ def name_refrigerants(family: Family, like: Family | None) -> None:
 def doubts(family: Family, like: Family) -> list[str]:
     """Columns that the like-family has and this one lacks, and figures that look to be in a wrong unit."""
     found = []
-    if missing := [name for name in like.fields if _figures(like, name) and not _figures(family, name)]:
+    columns = [name for name, item in like.fields.items() if not item.constant]
+    if missing := [name for name in columns if _figures(like, name) and not _figures(family, name)]:
         found.append(
             f"{like.key} has columns that your table lacks: {', '.join(missing)}."
             + (" A unit cannot be rated without those that its model needs." if like.model else "")
@@ -96,15 +99,14 @@ def doubts(family: Family, like: Family) -> list[str]:
                 f"{name} of {odd[0].designation} is {item.with_unit(odd[0].values[name])}, "
                 f"where {like.key} has {standard.text(low)} to {standard.with_unit(high)}. Check the unit."
             )
-    if _BORE in like.fields and family.fields.get(_BORE, like.fields[_BORE]).origin == "assumed":
-        tubes = set(_figures(like, _OUTER))
-        if family.fields[_BORE].constant and tubes and not tubes.issuperset(_figures(family, _OUTER)):
-            found.append(f"your tubes are not those of {like.key}, yet its bore is assumed. Add {_BORE}.")
-    for row in family.rows if {_OUTER, _WALL, _BORE} <= like.fields.keys() else ():
-        bore = _bore(row)
-        if bore is not None and (bore <= 0 or not _within(row, _BORE, 0.99 * bore, 1.01 * bore)):
-            found.append(f"{_OUTER}, {_WALL} and {_BORE} of {row.designation} do not agree. Check them.")
-            break
+    for name in like.fields:
+        for row in _own_grounds(family, like, name):
+            if _same(row.values.get(name), like.rows[0].values[name]):
+                grounds = " and ".join(like.fields[name].derived_from)
+                found.append(
+                    f"{name} of {row.designation} is that of {like.key}, yet its {grounds} differ. Check it."
+                )
+                break
     return found
 
 
@@ -119,32 +121,22 @@ def _within(row: Row, name: str, low: float, high: float) -> bool:
 
 def _copied(family: Family, like: Family, name: str) -> bool:
     """Whether any of the like-family's own figures came along, as they do in an edited export."""
-
-    def same(one: object, other: object) -> bool:
-        if isinstance(one, int | float) and isinstance(other, int | float):
-            return compare(one, other) == 0
-        return one is not None and one == other
-
     theirs = {row.designation: row.values[name] for row in like.rows}
     shared = like.rows[0].values[name] if like.fields[name].constant else None
-    return any(same(row.values[name], theirs.get(row.designation, shared)) for row in family.rows)
+    return any(_same(row.values[name], theirs.get(row.designation, shared)) for row in family.rows)
 
 
-def _bore_from_own_tubes(family: Family, like: Family) -> bool:
-    """Another family's bore must not stand beside tubes of the user's own size."""
-    sizes = [family.fields.get(name) for name in (_OUTER, _WALL)]
-    origins = {item.origin for item in sizes if item}
-    if None in sizes or origins == {"assumed"} or not {_OUTER, _BORE} <= like.fields.keys():
-        return False
-    origin = "assumed" if "assumed" in origins else "derived"
-    note = "Outer diameter less two walls."
-    family.fields[_BORE] = replace(like.fields[_BORE], constant=False, origin=origin, note=note)
-    for row in family.rows:
-        bore = _bore(row)
-        row.values[_BORE] = bore if bore and bore > 0 else None
-    return True
+def _same(one: object, other: object) -> bool:
+    if isinstance(one, int | float) and isinstance(other, int | float):
+        return compare(one, other) == 0
+    return one is not None and one == other
 
 
-def _bore(row: Row) -> float | None:
-    outer, wall = row.values.get(_OUTER), row.values.get(_WALL)
-    return round(float(outer) - 2 * float(wall), 12) if outer and wall else None
+def _own_grounds(family: Family, like: Family, name: str) -> list[Row]:
+    """The rows that differ from the like-family in what one of its derived constants follows from."""
+    theirs = {source: set(_figures(like, source)) for source in like.fields[name].derived_from}
+
+    def differs(value: object, source: str) -> bool:
+        return value is not None and not any(_same(value, figure) for figure in theirs[source])
+
+    return [row for row in family.rows if any(differs(row.values.get(source), source) for source in theirs)]

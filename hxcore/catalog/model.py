@@ -34,6 +34,8 @@ class Field:
     #: SI value = shown value * scale + offset.
     scale: float = 1.0
     offset: float = 0.0
+    #: The fields from which a derived constant was worked out.
+    derived_from: Sequence[str] = ()
 
     def tidy(self, value: float) -> float:
         """A figure just converted to SI, free of the conversion's rounding noise."""

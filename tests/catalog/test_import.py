@@ -1,4 +1,6 @@
+import math
 import os
+import re
 import shutil
 import sqlite3
 import subprocess
@@ -110,19 +112,45 @@ def test_constants_are_assumed_unless_the_table_gives_them(run, write):
     assert "KTR" in fields["finned"].note
 
 
-def test_the_bore_follows_the_users_own_tubes(write):
-    text = "designation,area [m2],tube_outer_diameter [mm],tube_wall [mm]\nA,10,25,2.5\nB,20,38,3\n"
+@pytest.mark.parametrize(
+    ("columns", "cells", "bore", "told"),
+    [
+        ("tube_outer_diameter [mm],tube_wall [mm]", "25,2.5", 0.020, "20 mm, is derived from outer diameter"),
+        ("tube_outer_diameter [mm]", "25", 0.019, "Tube bore 19 mm is assumed"),
+        ("tube_outer_diameter [mm],tube_wall [mm],tube_inner_diameter [mm]", "25,2.5,21", 0.021, "disagree"),
+    ],
+)
+def test_a_unit_is_rated_with_the_users_own_tubes(write, duties, columns, cells, bore, told):
+    path = write(f"designation,area [m2],tube_count,passes,{columns}\nA,40,216,8,{cells}\n")
     for like in ("KTG", None):  # the second time, like the table that it replaces
-        family = catalog.import_table(write(text), "PLANT", like=like, replace=True).family
-        assert [row.values["tube_inner_diameter"] for row in family.rows] == [0.020, 0.032]
+        catalog.import_table(path, "PLANT", like=like, replace=True)
+    text = (duties / "condenser.yaml").read_text("utf-8")
+    result = hxcore.select(
+        write(re.sub("(?m)^family:.*", "", text) + "family: PLANT\n", "duty.yaml")
+    ).to_dict()
+    flow = 206e3 / (4183 * 4) / 997.8
+    assert result["selected"]["velocity_m_s"] == pytest.approx(flow / (27 * math.pi / 4 * bore**2), rel=0.002)
+    assert any(told in line for line in result["assumptions"])
+
+
+@pytest.mark.parametrize(
+    ("like", "header", "cell", "name"),
+    [
+        ("KTG", "tube_outer_diameter [mm]", "38", "tube_inner_diameter"),
+        ("IK", "rating_air [°C]", "35", "rating_wet_bulb"),
+    ],
+)
+def test_a_derived_constant_is_not_taken_where_its_grounds_differ(write, like, header, cell, name):
+    imported = catalog.import_table(write(f"designation,area [m2],{header}\nA,10,{cell}\n"), "P", like=like)
+    assert name not in imported.family.fields
+    assert any(line.startswith(f"{name} is not taken from {like}") for line in imported.notes)
 
 
 @pytest.mark.parametrize(
     ("header", "cells", "told"),
     [
         ("tube_length [m]", "3300", "Check the unit"),
-        ("tube_outer_diameter [mm]", "38", "its bore is assumed"),
-        ("tube_outer_diameter [mm],tube_wall [mm],tube_inner_diameter [mm]", "25,2.5,19", "do not agree"),
+        ("tube_outer_diameter [mm],tube_wall [mm],tube_inner_diameter [mm]", "25,2.5,19", "is that of KTG"),
     ],
 )
 def test_doubtful_figures_are_warned_of(write, header, cells, told):
