@@ -101,6 +101,13 @@ def _admit(gathered: Gathered, tables: list[Described]) -> None:
                 gathered.families.append(replace(table.family, name=name, key=name, notice=notice))
                 gathered.names[name_key(name)] = gathered.families[-1]
     for table in admitted:
+        family = table.family
         for alias in filter(name_key, table.aliases):
-            if others.keys().isdisjoint(map(name_key, readings(alias))):
-                gathered.names.setdefault(name_key(alias), table.family)
+            alike = (others[key] for key in map(name_key, readings(alias)) if key in others)
+            owner = next(alike, None) or gathered.names.setdefault(name_key(alias), family)
+            # The editions of one family share their aliases.
+            if (owner.plugin, owner.name) != (family.plugin, family.name):
+                fault = f"it means {owner.key} of plugin {owner.plugin}"
+                gathered.faults.append(
+                    (family.plugin, f"the alias {alias} of {family.key} is refused: {fault}.")
+                )

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from hxcore.catalog import cache, user_store
 from hxcore.catalog.database import quoted, table_name
-from hxcore.catalog.designations import Key, designation_key, name_key, readings
+from hxcore.catalog.designations import designation_key, name_key, readings
 from hxcore.catalog.model import Family, Row, Rows
 from hxcore.catalog.record import restore
 from hxcore.errors import InputError
@@ -138,19 +138,37 @@ def _names(row: Row) -> Iterator[str]:
         yield former
 
 
-def _advice(typed: str, rows: list[Row]) -> str:
-    """The nearest sizes of the same series, or else the nearest spellings."""
-    keys: dict[str, Key] = {row.designation: designation_key(row.designation) for row in rows}
-    index, notice = current(), ""
-    for letters, numbers in map(designation_key, readings(typed)):
-        series = [name for name, key in keys.items() if key[0] == letters and key[1]]
+def stand_in(designation: str) -> str:
+    """For a name of a series whose table is lost: what stands in for it, and the nearest sizes there."""
+    index = current()
+    for letters, numbers in map(designation_key, readings(designation)):
         described = index.described.get(index.names.get("".join(letters), ""))
         if described and described["notice"] and described["key"] in index.visible():
-            notice = f" {described['notice']}"
-            series = [row.designation for row in family(described["key"]).rows if row.designation in keys]
-        if series and numbers:
-            wanted = float(numbers[-1])
-            series = [name for name in dict.fromkeys(series) if keys[name][1]]
-            series.sort(key=lambda name: abs(float(keys[name][1][-1]) - wanted))
-            return f"{notice} Did you mean {' or '.join(map(repr, series[:2]))}?"
-    return notice + (did_you_mean(typed, keys) or " 'hxcore catalog query FAMILY' lists a family's units.")
+            names = [row.designation for row in family(described["key"]).rows]
+            return f"Family {described['key']} stands in. {described['notice']}{_sizes_near(numbers, names)}"
+    return ""
+
+
+def _advice(typed: str, rows: list[Row]) -> str:
+    """The stand-in, a former name, the nearest sizes of the same series, or else the nearest spellings."""
+    if text := stand_in(typed):
+        return f" {text}"
+    for letters, numbers in map(designation_key, readings(typed)):
+        for row in rows:
+            former = row.values.get("old_designation")
+            # A former name is often given with more figures after it, as 2ФВ-4/4,5 is for 2ФВ-4.
+            if isinstance(former, str) and designation_key(former) == (letters, numbers[:-1]):
+                return f" Did you mean {row.designation!r}, formerly {former}?"
+        series = [row.designation for row in rows if designation_key(row.designation)[0] == letters]
+        if text := _sizes_near(numbers, series):
+            return text
+    names = [row.designation for row in rows]
+    return did_you_mean(typed, names) or " 'hxcore catalog query FAMILY' lists a family's units."
+
+
+def _sizes_near(numbers: Sequence[str], names: Iterable[str]) -> str:
+    sizes = {name: float(key[1][-1]) for name in names if (key := designation_key(name))[1]}
+    if not sizes or not numbers:
+        return ""
+    near = sorted(sizes, key=lambda name: abs(sizes[name] - float(numbers[-1])))
+    return f" Did you mean {' or '.join(map(repr, near[:2]))}?"

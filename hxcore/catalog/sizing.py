@@ -173,6 +173,9 @@ def _explain(answer: Nearest, matching: Rows, compared: list[Row]) -> None:
             )
     if unknown := [row.label for row in matching if row.values[column.name] is None]:
         notes.append(say("Left out for want of this figure: {units}.", units=listed(unknown)))
+        usual = family.fields.get(family.size or "", column)
+        if usual is not column and usual.unit == column.unit:
+            notes.append(say("Ask for {column} to compare them too.", column=usual.name))
     if not matching:
         notes.append(say("No row meets the filters."))
 

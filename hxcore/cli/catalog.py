@@ -8,7 +8,7 @@ from pathlib import Path
 import click
 
 from hxcore import catalog as tables
-from hxcore.catalog import filtering, readonly
+from hxcore.catalog import filtering, index, readonly
 from hxcore.cli import catalog_text as text
 from hxcore.cli.common import NOTHING_FITS, example, json_option, standard
 from hxcore.cli.output import echo, echo_json, warn
@@ -66,6 +66,7 @@ def show(name: tuple[str, ...], within: str | None, as_json: bool) -> None:
         echo_json([row.to_dict() | _provenance(row) for row in rows])
     else:
         text.print_sheets(rows)
+    _tell(None if rows[0].family.notice else index.stand_in(typed))
 
 
 @catalog.command(

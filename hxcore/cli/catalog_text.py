@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import sys
 import textwrap
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
@@ -104,10 +103,12 @@ def print_rows(family: Family, rows: Rows, asked: Sequence[str]) -> None:
     names = list(dict.fromkeys(["designation", *names, *["status"] * flagged]))
     fields = [family.fields.get(name) or COMMON[name] for name in names]
     echo()
-    _table(
+    lines = [[item.sign for item in fields], *([_cell(row, item) for item in fields] for row in rows)]
+    echo_table(
         [item.name + "*" * (item.origin != "printed") for item in fields],
-        [[item.sign for item in fields], *([_cell(row, item) for item in fields] for row in rows)],
+        filter(any, lines),
         {index for index, item in enumerate(fields) if item.type != "text"},
+        fold=False,
     )
     echo()
     if marked := [f"{item.name} is {item.origin}" for item in fields if item.origin != "printed"]:
@@ -142,7 +143,8 @@ def print_nearest(answer: Nearest) -> None:
         if item.below and item.shortfall is not None:
             place = "  below" if item.selected else "  largest"
             lines.append((place, item.below, f"short by {_percent(item.shortfall)}"))
-        echo()
+        if lines:
+            echo()
         if answer.others:
             _paragraph(f"Rating point: {item.point}")
         echo_table(
@@ -162,7 +164,8 @@ def print_records(records: Records) -> None:
         for index, name in enumerate(records.columns)
         if not any(isinstance(record[name], str) for record in records)
     }
-    _table(records.columns, [[cell(value) for value in record.values()] for record in records], numbers)
+    lines = [[cell(value) for value in record.values()] for record in records]
+    echo_table(records.columns, lines, numbers, fold=False)
     if not records:
         echo("No rows.")
 
@@ -179,7 +182,7 @@ def print_import(imported: Imported) -> None:
     like = f", like {imported.like}" if imported.like else ""
     echo(f"{verb} {counted(len(family.rows), 'row')} as {family.key}{like}.", bold=True)
     echo()
-    lines = [[f"  {_spelled(item.header)}", *map(_spelled, item[1:])] for item in imported.columns]
+    lines = [[f"  {item.header}", *item[1:]] for item in imported.columns]
     echo_table(["  header", "read as", "unit", "first value", ""], lines)
     echo()
     for note in imported.notes:
@@ -218,23 +221,6 @@ def _usual_columns(family: Family, rows: Rows, asked: Sequence[str]) -> list[str
             free -= room(name)
     order = [*family.fields, *COMMON]
     return sorted(chosen, key=order.index)
-
-
-def _table(header: Sequence[str], lines: list[list[str]], right: set[int]) -> None:
-    """Lay out figures without ever folding one, however narrow the terminal or long the table."""
-    lines = [[_spelled(cell) for cell in line] for line in [header, *lines] if any(line)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    for count, line in enumerate(lines):
-        cells = (
-            cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(line)
-        )
-        echo("  ".join(cells).rstrip(), bold=not count)
-
-
-def _spelled(cell: str) -> str:
-    """A cell on one line and as the terminal will spell it, which may take more letters."""
-    encoding = sys.stdout.encoding or "utf-8"
-    return " ".join(cell.split()).encode(encoding, sys.stdout.errors or "replace").decode(encoding, "replace")
 
 
 def _cell(row: Row, item: Field) -> str:

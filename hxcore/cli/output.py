@@ -23,7 +23,6 @@ _WIDTH_OF_A_PIPE = 110
 
 def prepare_streams() -> None:
     """Let the streams spell in Latin letters whatever their encoding cannot hold."""
-    codecs.register_error("hxcore_latin", _spell_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="hxcore_latin")
@@ -33,6 +32,9 @@ def _spell_out(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     text = "".join(_SIGNS.get(sign, sign) for sign in error.object[error.start : error.end])
     return latin(text).encode("ascii", "replace").decode(), error.end
+
+
+codecs.register_error("hxcore_latin", _spell_out)
 
 
 def width() -> int:
@@ -53,22 +55,52 @@ def warn(text: str, label: str = "warning") -> None:
 
 def echo_json(value: Any) -> None:
     """Print JSON on stdout, with escapes for other than ASCII unless the stream is UTF-8."""
-    utf8 = codecs.lookup(getattr(sys.stdout, "encoding", None) or "ascii").name == "utf-8"
+    utf8 = _encoding() == "utf-8"
     click.echo(json.dumps(value, indent=2, ensure_ascii=not utf8, allow_nan=False), file=sys.stdout)
 
 
-def echo_table(header: Sequence[str], rows: Iterable[Sequence[str]], right: Collection[int] = ()) -> None:
-    """Print a table, folding cells on a terminal and never cutting one. `right` lists number columns."""
+def echo_table(
+    header: Sequence[str], rows: Iterable[Sequence[str]], right: Collection[int] = (), *, fold: bool = True
+) -> None:
+    """Print a table, never cutting a cell. `right` lists number columns.
+
+    On a terminal that is too narrow the cells are folded, unless `fold` is false.
+    """
+    lines = [[_as_written(cell) for cell in line] for line in [header] * any(header) + list(rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    if fold and sys.stdout.isatty() and sum(widths) + 2 * (len(widths) - 1) > width():
+        _echo_folded(lines, any(header), right)
+        return
+    for count, line in enumerate(lines):
+        cells = (
+            cell.rjust(widths[n]) if n in right else cell.ljust(widths[n]) for n, cell in enumerate(line)
+        )
+        echo("  ".join(cells).rstrip(), bold=any(header) and not count)
+
+
+def _as_written(cell: str) -> str:
+    """A cell on one line and as stdout will spell it, which may take more letters."""
+    cell = _CONTROL.sub("?", re.sub(r"\s*[\t\n\r]\s*", " ", cell))
+    return cell.encode(_encoding(), "hxcore_latin").decode(_encoding())
+
+
+def _encoding() -> str:
+    return codecs.lookup(getattr(sys.stdout, "encoding", None) or "utf-8").name
+
+
+def _echo_folded(lines: list[list[str]], has_header: bool, right: Collection[int]) -> None:
     from rich.console import Console
     from rich.table import Table
     from rich.text import Text
 
-    table = Table(box=None, pad_edge=False, show_header=any(header))
-    for index, title in enumerate(header):
-        table.add_column(Text(title), justify="right" if index in right else "left", overflow="fold")
-    for row in rows:
-        table.add_row(*(Text(_CONTROL.sub("?", cell)) for cell in row))
-    console = Console(width=width() if sys.stdout.isatty() else 10_000, highlight=False)
+    table = Table(box=None, pad_edge=False, show_header=has_header)
+    for index, title in enumerate(lines[0]):
+        table.add_column(
+            Text(title * has_header), justify="right" if index in right else "left", overflow="fold"
+        )
+    for line in lines[has_header:]:
+        table.add_row(*map(Text, line))
+    console = Console(width=width(), highlight=False)
     with console.capture() as captured:
         console.print(table)
     click.echo("\n".join(line.rstrip() for line in captured.get().splitlines()), file=sys.stdout)

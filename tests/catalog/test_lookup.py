@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from hxcore import InputError, catalog
-from hxcore.cli import catalog_text
+from hxcore.cli import catalog_text, output
 from hxcore.cli.main import cli
 from hxcore.cli.output import prepare_streams
 
@@ -228,3 +228,35 @@ def test_sql_has_a_time_limit():
     endless = "WITH RECURSIVE r(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM r) SELECT count(*) FROM r"
     with pytest.raises(InputError, match="time limit"):
         catalog.sql(endless, time_limit=0.05)
+
+
+def test_a_name_of_the_lost_series_leads_to_its_stand_in(run, duties, tmp_path):
+    duty = tmp_path / "duty.yaml"
+    lines = (duties / "evaporator.yaml").read_text("utf-8").splitlines()
+    duty.write_text("\n".join(line for line in lines if not line.startswith("family")), "utf-8")
+    for line, code in ((["catalog", "show"], 0), (["rate", duty, "--unit"], 2)):
+        result = run(*line, "ИТГ-40")
+        assert result.exit_code == code
+        assert "table is lost" in result.stderr
+        assert "Did you mean '40ИКТ'" in result.stderr
+
+
+def test_a_former_name_with_its_stroke_is_not_taken_for_another_machine(run):
+    assert "Did you mean 'ФВ-0,7', formerly 2ФВ-4?" in run("catalog", "show", "2ФВ-4/4,5").stderr
+
+
+def test_nearest_names_the_column_that_has_the_missing_sizes():
+    assert "Ask for nominal_area to compare them too." in catalog.nearest("NVO", area=150).notes
+    assert catalog.nearest("NVO", nominal_area=150).selected.designation == "НВО-160"
+
+
+@pytest.mark.parametrize("is_terminal", [False, True])
+def test_a_table_lines_up_on_a_terminal_that_is_not_utf8(monkeypatch, is_terminal):
+    stream = io.TextIOWrapper(io.BytesIO(), "ascii")
+    monkeypatch.setattr(stream, "isatty", lambda: is_terminal)
+    monkeypatch.setattr("sys.stdout", stream)
+    monkeypatch.setenv("COLUMNS", "40")
+    output.echo_table(["", "", ""], [["Щ-1", "5", "a"], ["Т-1", "7", "word " * 10]])
+    stream.seek(0)
+    first, second = stream.read().splitlines()[:2]
+    assert (first[:9], second[:9]) == ("Shch-1  5", "T-1     7")

@@ -185,3 +185,13 @@ def test_strict_heeds_a_refused_table(run, describe, write):
     result = run(*command)
     assert (len(result.json()), "taken by plugin hxcore_condensers" in result.stderr) == (12, True)
     assert run(*command, "--strict").exit_code == 1
+
+
+def test_a_taken_alias_is_refused_and_the_family_kept(home, describe, only):
+    registry = only(describe(folder="first"), describe("OTHER", "aliases: [АСМЕ, acme]\n", folder="second"))
+    with registry:
+        assert [catalog.family(name).plugin for name in ("ACME", "OTHER")] == ["first", "second"]
+    assert (
+        "plugin second: the alias acme of OTHER is refused: it means ACME of plugin first."
+        in registry.problems
+    )
