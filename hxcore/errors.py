@@ -45,6 +45,9 @@ class InputError(Error, ValueError):
 class MissingPropertyError(InputError):
     """A fluid has no data for a property that the calculation needs."""
 
+    #: The quantity that could not be derived for want of it.
+    _quantity: str | None = None
+
 
 class CorrelationError(InputError):
     """A correlation raised, or gave a value that is not physical, for these inputs."""

@@ -25,7 +25,7 @@ _inputs = click.argument("words", nargs=-1, metavar="[NAME=VALUE]...")
 @click.option("--case", help="A case, or a word of several cases' names, such as boiling.")
 @click.option("--author", help="A surname, in any usual spelling.")
 @click.option("--fluid", help="Keep those whose data cover this fluid, or that name none.")
-@click.option("--status", help="printed, restored, provisional or unstated.")
+@click.option("--status", help="printed, restored, provisional, library or unstated.")
 @click.option("--from", "plugin", metavar="PLUGIN", help="Keep those of one plugin, such as ht.")
 @json_option
 @standard

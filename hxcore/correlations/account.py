@@ -11,7 +11,7 @@ import numpy as np
 from hxcore.correlations.comparison import assess
 from hxcore.correlations.evaluation import Evaluation
 from hxcore.correlations.names import lookup
-from hxcore.correlations.resolution import choice_for, resolve
+from hxcore.correlations.resolution import choice_for, resolve, resolve_call
 from hxcore.correlations.scope import convert
 from hxcore.correlations.vocabulary import arguments
 from hxcore.errors import InputError
@@ -25,7 +25,7 @@ def account(registry: Registry, name: str, inputs: Mapping[str, Any]) -> dict[st
     `passed_over` lists the candidates before the one used. `nearest` says that none was in range, and
     `instead` names a correlation of the case that is.
     """
-    result = resolve(registry, name, inputs)
+    result = resolve_call(registry, name, inputs)
     derived = _derived(registry, result, inputs)
     is_point = not np.ndim(result.value)
     return {

@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
+from hxcore.correlations.names import unknown_quantity
 from hxcore.correlations.notation import figure
 from hxcore.correlations.ranges import ZERO_CELSIUS
 from hxcore.correlations.vocabulary import Quantity
 from hxcore.errors import InputError
 from hxcore.reading import units
-from hxcore.spelling import did_you_mean
 
 MOST_POINTS = 10_000
 WIDE = 30.0
@@ -43,8 +43,7 @@ def read(quantities: Mapping[str, Quantity], texts: Sequence[str], points: int =
     inputs: dict[str, Any] = {}
     for name, text in _pairs(texts):
         if name not in quantities:
-            alike = [known for known in quantities if known.casefold() == name.casefold()]
-            raise InputError(f"there is no quantity {name!r}.{did_you_mean(name, alike or quantities)}")
+            raise unknown_quantity(name, quantities)
         if name in inputs:
             raise InputError(f"{name} is given twice. Keep one.")
         if not text:

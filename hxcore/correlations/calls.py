@@ -9,7 +9,7 @@ from typing import Any
 from hxcore.correlations import ranges
 from hxcore.correlations.evaluation import Evaluation
 from hxcore.correlations.names import lookup
-from hxcore.correlations.resolution import choice_for, resolve
+from hxcore.correlations.resolution import choice_for, resolve_call
 from hxcore.errors import InputError, ProvisionalWarning, RangeError, RangeWarning
 from hxcore.registry import Registry, current
 
@@ -40,7 +40,7 @@ def get(name: str, /) -> Callable[..., Any]:
 def _evaluate(registry: Registry, name: str, on_range: str, inputs: dict[str, Any]) -> Evaluation:
     if on_range not in _POLICIES:
         raise InputError(f"on_range must be one of {', '.join(_POLICIES)}, not {on_range!r}.")
-    result = resolve(registry, name, inputs)
+    result = resolve_call(registry, name, inputs)
     if on_range != "ignore":
         faults = [text for part in result._parts if (text := part.range_message())]
         if faults and on_range == "raise":

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from hxcore.correlations.declaration import Correlation
-from hxcore.correlations.names import lookup
+from hxcore.correlations.names import is_automatic, lookup
 from hxcore.correlations.notation import figure
 from hxcore.correlations.plan import Plan
 from hxcore.correlations.ranges import ZERO_CELSIUS, covers
@@ -216,7 +216,7 @@ def assess(registry: Registry, correlation: Correlation, inputs: Mapping[str, An
         "assumptions": [],
         "reason": _obstacle(plan, inputs, quantity),
         "has_range": bool(correlation.valid),
-        "automatic": correlation.automatic,
+        "automatic": is_automatic(registry, correlation),
         "status": correlation.status,
         "area_basis": correlation.area_basis,
         "plugin": registry.owner(correlation).name,

@@ -12,7 +12,7 @@ from typing import Any
 from hxcore.correlations.vocabulary import Rule, arguments, names_in
 from hxcore.errors import PluginError
 
-STATUSES = ("printed", "restored", "provisional", "unstated")
+STATUSES = ("printed", "restored", "provisional", "library", "unstated")
 
 Bounds = tuple[float | None, float | None]
 
@@ -97,9 +97,11 @@ def correlation(
         only: words that it is for, as ``{"layout": "staggered"}``. By case, the caller must give them.
         fluids: the fluids of the data, by name or by group ("halocarbon"); empty means any.
         authors: surnames; further spellings of one follow it after slashes ("Pierre/Пьер").
-        status: "printed", "restored" from a damaged source, or "provisional" if still uncertain.
+        status: "printed", "restored" from a damaged source, "provisional" if still uncertain, or "library"
+            if another library computes it.
         rank: among those in range, the highest is chosen.
-        automatic: False keeps it out of resolution by case. So does having no range at all.
+        automatic: False keeps it out of resolution by case. So does having no range at all, unless it is
+            the only one of its case.
         area_basis: the surface to which the coefficient refers, in words.
         length_scale: the quantity that is the length in Nu, Re and Gr.
         reference_temperature: the quantity at which properties are taken.

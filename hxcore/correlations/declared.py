@@ -7,7 +7,7 @@ from typing import Any
 
 from hxcore.correlations import ranges
 from hxcore.correlations.declaration import STATUSES, Correlation
-from hxcore.correlations.names import is_by, ordered, plain
+from hxcore.correlations.names import is_automatic, is_by, ordered, plain
 from hxcore.correlations.vocabulary import REQUIRED, arguments
 from hxcore.errors import InputError
 from hxcore.fluids import fluid as fluid_named
@@ -47,7 +47,7 @@ def declared(registry: Registry, correlation: Correlation) -> dict[str, Any]:
         "source": correlation.source,
         "status": correlation.status,
         "rank": correlation.rank,
-        "automatic": correlation.automatic,
+        "automatic": is_automatic(registry, correlation),
         "area_basis": correlation.area_basis,
         "length_scale": correlation.length_scale,
         "reference_temperature": correlation.reference_temperature,

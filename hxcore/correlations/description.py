@@ -14,7 +14,7 @@ from hxcore.correlations.names import lookup
 from hxcore.correlations.notation import figure
 from hxcore.correlations.ranges import worded, worded_range
 from hxcore.correlations.resolution import planner_for
-from hxcore.correlations.vocabulary import arguments, as_rules
+from hxcore.correlations.vocabulary import REQUIRED, arguments, as_rules
 from hxcore.errors import InputError
 from hxcore.registry import Registry, current
 
@@ -22,6 +22,7 @@ STATUS_WORDS = {
     "printed": "as the source prints it",
     "restored": "the source is damaged or silent in part; the notes say what fills it",
     "provisional": "one element is still uncertain, and each use says so",
+    "library": "computed by the library that the source names, and not transcribed here",
     "unstated": "the plugin does not say whether it is as printed",
 }
 _LABEL = 11
@@ -142,7 +143,8 @@ def _derived(registry: Registry, correlation: Correlation) -> list[str]:
 
     found: list[str] = []
     definitions: dict[tuple[str, ...], None] = {}
-    properties = []
+    sources: dict[str, list[str]] = {}
+    plan = planner_for(registry, ()).plan(correlation, case)
     for name in names:
         rules = as_rules(own_rules.get(name, registry.quantities[name].derive))
         # Of a shared quantity's rules, the later ones mostly turn the first around.
@@ -151,8 +153,11 @@ def _derived(registry: Registry, correlation: Correlation) -> list[str]:
             if correlation.returns == name or (name == "h" and name not in own_rules):
                 continue
             shown = None if isinstance(rule, str) else formula.Formula(rule, name)
-            if shown is not None and _is_a_look_up(shown.lines):
-                properties.append(name)
+            if shown is not None and _is_a_look_up(rule, shown.lines):
+                needed = [part for part, default in arguments(rule).items() if default is REQUIRED]
+                leaves = dict.fromkeys(leaf for part in needed for leaf in plan.ways(part))
+                if name not in leaves:
+                    sources.setdefault(", ".join(leaves), []).append(name)
                 continue
             first, *rest = [f"{name} = {rule}"] if shown is None else shown.body
             found += ["or " * bool(count) + first, *rest]
@@ -162,19 +167,17 @@ def _derived(registry: Registry, correlation: Correlation) -> list[str]:
         found = [
             line if line.startswith("length_scale") else line.replace("length_scale", scale) for line in found
         ]
-    if properties:
-        plan = planner_for(registry, ()).plan(correlation, case)
-        ways = dict.fromkeys(leaf for name in properties for leaf in plan.ways(name))
-        found.append(f"{', '.join(dict.fromkeys(properties))}: from {', '.join(ways)}")
+    found += [f"{', '.join(dict.fromkeys(named))}: from {leaves}" for leaves, named in sources.items()]
     if case.flux:
         found.append("q = h*dT: give q, dT or T_wall, or else dT_overall and resistance")
     return formula.with_definitions(found, definitions)
 
 
-def _is_a_look_up(lines: list[str]) -> bool:
+def _is_a_look_up(rule: Any, lines: list[str]) -> bool:
     """Whether a rule only asks the fluid for properties, and holds no number that a reader should see."""
     text = "\n".join(lines)
-    return bool(re.search(r"fluid\.\w+\(|getattr\(fluid", text)) and not re.search(r"\b\d", text)
+    asks = list(arguments(rule)) == ["fluid"] or re.search(r"fluid\.\w+\(|getattr\(fluid", text)
+    return bool(asks) and not re.search(r"\b\d", text)
 
 
 def shown_unit(unit: str) -> str:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import functools
 import re
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 from hxcore.correlations.declaration import Correlation
+from hxcore.correlations.vocabulary import Quantity
 from hxcore.errors import InputError
 from hxcore.spelling import did_you_mean, latin
 
@@ -18,6 +20,8 @@ _SAME_SOUND = (
     ("shch", "sh"), ("sch", "sh"), ("tch", "ch"), ("zh", "z"), ("kh", "h"), ("ch", "h"), ("sh", "s"),
     ("tz", "c"), ("ts", "c"), ("ye", "e"), ("j", "i"), ("y", "i"), ("w", "v"), ("ff", "f"),
 )  # fmt: skip
+# A word this early in a quantity's title says what it is, as in "dynamic viscosity".
+_EARLY = 12
 
 
 @functools.lru_cache(maxsize=1024)
@@ -55,10 +59,37 @@ def ordered(registry: Registry, correlations: list[Correlation]) -> list[Correla
     return sorted(correlations, key=place)
 
 
+def is_automatic(registry: Registry, correlation: Correlation) -> bool:
+    """Whether a case's name may lead to a correlation. One with no range must be the case's only own one."""
+    if correlation.automatic or correlation.valid:
+        return correlation.automatic
+    host = registry.owner(registry.cases[correlation.case])
+    own = [item for item in lookup(registry, correlation.case)[1] if invited(registry, item, host)]
+    return own == [correlation]
+
+
 def invited(registry: Registry, correlation: Correlation, host: Plugin) -> bool:
     """Whether a model of the plugin `host` may use a correlation that the duty does not name."""
     owner = registry.owner(correlation)
     return owner.builtin or owner in (host, registry.owner(registry.cases[correlation.case]))
+
+
+def unknown_quantity(name: str, quantities: Mapping[str, Quantity]) -> InputError:
+    """The refusal of a name, with those that it may stand for: ``Re`` for re, ``mu`` for viscosity."""
+    found = [known for known in quantities if known.casefold() == name.casefold()]
+    if len(name) > 2:
+        words = re.compile(rf"\b{re.escape(name.replace('_', ' '))}\b", re.IGNORECASE)
+        places = {
+            key: match.start() for key, item in quantities.items() if (match := words.search(item.title))
+        }
+        found = found or sorted(places, key=lambda key: (places[key] > _EARLY, len(key)))
+    else:
+        found = found or [known for known in quantities if known.startswith(name) and known.isalpha()]
+    offered = " or ".join(f"{known!r} ({quantities[known].title})".removesuffix(" ()") for known in found[:3])
+    hint = f" Did you mean {offered}?" if found else did_you_mean(name, quantities)
+    return InputError(
+        f"there is no quantity {name!r}.{hint} 'hxcore show NAME' lists a correlation's inputs."
+    )
 
 
 def lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:

@@ -10,11 +10,10 @@ import numpy as np
 from hxcore.correlations.application import Application
 from hxcore.correlations.declaration import Correlation
 from hxcore.correlations.evaluation import Evaluation
-from hxcore.correlations.names import invited, lookup
+from hxcore.correlations.names import invited, is_automatic, lookup, unknown_quantity
 from hxcore.correlations.plan import Plan, Planner
 from hxcore.correlations.scope import Scope, convert
 from hxcore.errors import CorrelationError, InputError, MissingPropertyError
-from hxcore.spelling import did_you_mean
 
 if TYPE_CHECKING:
     from hxcore.plugins import Plugin
@@ -27,7 +26,7 @@ def planner_for(registry: Registry, given: Sequence[str]) -> Planner:
     if key not in registry.cache:
         for name in given:
             if name not in registry.quantities:
-                raise InputError(f"there is no quantity {name!r}.{did_you_mean(name, registry.quantities)}")
+                raise unknown_quantity(name, registry.quantities)
         registry.cache[key] = Planner(registry.quantities, given)
     planner: Planner = registry.cache[key]
     return planner
@@ -58,13 +57,14 @@ class Choice:
             found = self._one_case(found)
         if not self.named:
             chosen = [item for item in found if item.automatic]
-            if kind == "author" and not any(registry.owner(item).builtin for item in chosen):
+            if kind == "case":
+                chosen = [item for item in found if is_automatic(registry, item)]
+                if not chosen:
+                    names = "; ".join(f"{item.name} ({item.title})".removesuffix(" ()") for item in found)
+                    raise InputError(f"no correlation of {name} is chosen automatically. Name one: {names}.")
+            elif not any(registry.owner(item).builtin for item in chosen):
                 chosen = [item for item in found if registry.owner(item).builtin] + chosen
-            found = chosen if chosen or kind == "case" else found
-        if not found:
-            raise InputError(
-                f"no correlation of {name} is chosen automatically: 'hxcore list --case {name}' names them."
-            )
+            found = chosen or found
         self._found = found
         self.quantity = found[0].returns if self.named else registry.cases[found[0].case].returns
         if not any(self.plans()):
@@ -198,6 +198,16 @@ def resolve(
         for plan, found in taken.items()
     ]
     return Evaluation(parts, choice.quantity, shape, choice.named)
+
+
+def resolve_call(registry: Registry, name: str, inputs: Mapping[str, Any]) -> Evaluation:
+    """The same for a user's own call, in which a property that the fluid lacks can be given by name."""
+    try:
+        return resolve(registry, name, inputs)
+    except MissingPropertyError as error:
+        if error._quantity and error._quantity not in str(error).partition(": give")[2]:
+            error.args = (f"{error} In the call its name is {error._quantity}.",)
+        raise
 
 
 def _take_inside(whole: Application, quantity: str) -> tuple[Application | None, Scope | None]:

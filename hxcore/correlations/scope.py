@@ -11,7 +11,7 @@ import numpy as np
 from hxcore.correlations.plan import Node
 from hxcore.correlations.ranges import worded
 from hxcore.correlations.vocabulary import Quantity
-from hxcore.errors import CorrelationError, Error, InputError
+from hxcore.errors import CorrelationError, Error, InputError, MissingPropertyError
 from hxcore.fluids import fluid
 from hxcore.messages import Message, say
 
@@ -139,6 +139,10 @@ def _run(node: Node, inputs: dict[str, Any]) -> Any:
         if array.dtype.kind == "c":
             array = np.where(array.imag == 0, array.real, np.nan)
         array = array.astype(float, copy=False)
+    except MissingPropertyError as error:
+        if node.correlation is None:
+            error._quantity = node.quantity.name
+        raise
     except Error:
         raise
     except Exception as error:

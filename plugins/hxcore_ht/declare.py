@@ -34,6 +34,7 @@ def from_ht(
         returns=returns,
         source=f"{paper}; computed by ht.{function}",
         authors=authors,
+        status="library",
         rank=rank,
         notes=[*first, *notes, *last],
         **declared,

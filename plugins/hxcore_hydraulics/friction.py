@@ -130,6 +130,7 @@ def fully_rough_friction(relative_roughness: Any) -> Any:
     reference_temperature="T",
     authors=["Colebrook/Кольбрук"],
     source="Colebrook, J. Inst. Civil Engineers 11, 1939; through the fluids library",
+    status="library",
     rank=40,
     automatic=False,
     vectorized=False,

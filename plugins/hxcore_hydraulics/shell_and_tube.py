@@ -167,6 +167,7 @@ def _kern_mass_flux(
     },
     authors=["Kern/Керн"],
     source="Kern, Process Heat Transfer, 1950; his friction chart through the ht library",
+    status="library",
     rank=40,
     vectorized=False,
     notes=[

@@ -183,6 +183,7 @@ _library = partial(
 @_library(
     authors=["Müller-Steinhagen/Mueller-Steinhagen", "Heck"],
     source="Müller-Steinhagen and Heck, Chem. Eng. Process. 20, 1986; through the fluids library",
+    status="library",
     rank=40,
 )
 def muller_steinhagen_heck_dp(
@@ -208,6 +209,7 @@ def muller_steinhagen_heck_dp(
 @_library(
     authors=["Grønnerud/Gronnerud/Гроннеруд"],
     source="Grønnerud, Annexe 1972-1, Bull. de l'Inst. du Froid; through the fluids library",
+    status="library",
     rank=30,
 )
 def gronnerud_straight_tube_dp(

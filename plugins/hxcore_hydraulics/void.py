@@ -30,6 +30,7 @@ _void = partial(
     case="void_fraction_horizontal",
     authors=["Steiner", "Rouhani", "Axelsson"],
     source="Steiner, VDI Heat Atlas, 2nd ed., 2010; through the fluids library",
+    status="library",
 )
 def steiner_void_fraction(quality: Any, mass_flux: Any, rho: Any, rho_vapour: Any, sigma: Any) -> Any:
     """Drift-flux void fraction for horizontal tubes."""
@@ -42,6 +43,7 @@ def steiner_void_fraction(quality: Any, mass_flux: Any, rho: Any, rho_vapour: An
     case="void_fraction_vertical",
     authors=["Rouhani", "Axelsson"],
     source="Rouhani and Axelsson, Int. J. Heat Mass Transfer 13, 1970; through the fluids library",
+    status="library",
 )
 def rouhani_void_fraction(quality: Any, mass_flux: Any, rho: Any, rho_vapour: Any, sigma: Any) -> Any:
     """Drift-flux void fraction for vertical tubes."""

@@ -151,6 +151,7 @@ def averaged_mean_difference(dT_counterflow: Any, dT_parallel: Any) -> Any:
     case="crossflow_difference",
     returns="lmtd_factor",
     source="The P-NTU relations of cross flow, through the ht library",
+    status="library",
     rank=40,
     vectorized=False,
     notes=[

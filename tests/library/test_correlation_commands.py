@@ -190,3 +190,29 @@ def test_every_description_fits_the_schema_and_its_calls_run_in_range(root):
 def test_eval_says_when_it_took_the_nearest(run):
     result = run("eval", "mikheev", "Re=1e8", "Pr=7")
     assert "this is the nearest" in result.stdout and "Re = 1e+08 is above" in result.stderr
+
+
+def test_a_case_with_one_formula_and_no_range_is_evaluated_by_its_name(run):
+    found = run("eval", "counterflow_exchanger", "NTU=1", "capacity_ratio=1", "--json").json()
+    assert (found["value"], found["correlation"]) == (pytest.approx(0.5), "effectiveness_counterflow")
+    assert "schmidt_height_round (Equivalent height of a round fin)" in run("eval", "equivalent_fin").stderr
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [("p", "pressure"), ("re", "Re"), ("density", "rho"), ("viscosity", "mu"), ("heat_flux", "q")],
+)
+def test_an_unknown_quantity_leads_to_the_one_meant(run, typed, meant):
+    assert f"Did you mean '{meant}'" in run("eval", "tube_flow", f"{typed}=1").stderr
+
+
+def test_a_missing_property_is_named_as_the_call_takes_it():
+    with pytest.raises(hxcore.InputError, match="its name is latent_heat"):
+        hxcore.evaluate("nusselt_horizontal_tube", fluid="R502", T_sat=303.15, dT=2, diameter=0.025)
+
+
+def test_show_says_where_properties_come_from_and_who_computes():
+    found = hxcore.describe("ht_cooper")
+    assert found["derived"][:2] == ["p_sat: from fluid, T_sat", "p_critical, molar_mass: from fluid"]
+    assert found["status"] == "library"
+    assert hxcore.list_correlations(status="unstated") == []
