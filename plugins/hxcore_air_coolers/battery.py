@@ -13,6 +13,7 @@ from hxcore_air_coolers.battery_k import ROOMS, room_air, table_k
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import liquid_stream, saturation
+from hxcore_exchangers.overall_k import imply_k
 
 _K_SPAN = (3.4, 6.0)
 # The most frost that the handbook reports as measured, on an air cooler after two days.
@@ -72,7 +73,10 @@ class Battery(Equipment):
     def prepare(self, sheet: Sheet) -> None:
         _surface(sheet)
         sheet.step(
-            "difference", say("Room air less coolant"), "dK", lambda air_inlet, surface: air_inlet - surface
+            "mean_difference",
+            say("Room air less coolant"),
+            "dK",
+            lambda air_inlet, surface: air_inlet - surface,
         )
         sheet.put("wanted_pitch", say("Fin pitch wanted"), "m", sheet.get("fin_pitch", _OPEN_PITCH))
         if "k" in sheet:
@@ -86,7 +90,7 @@ class Battery(Equipment):
         else:
             table_k(sheet)
         room.add_frost(sheet, sheet["surface"])
-        sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, difference: k * difference)
+        sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
         sheet.step(
             "capacity",
             say("Capacity at this duty"),
@@ -113,12 +117,14 @@ class Battery(Equipment):
         sheet.step("total_area", say("Area of all sections"), "m2", lambda count, area: count * area)
         _prefer(sheet)
         sheet.show("capacity", "area", "area_basis", "required_area", "total_area", "k", "heat_flux")
-        sheet.show("difference", "fin_pitch", "frost", "coolant_flow")
+        sheet.show("mean_difference", "fin_pitch", "frost", "coolant_flow")
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
         return room.spans_in_room(duty) if "count" in duty else {}
 
     def examine(self, trial: Trial, sheet: Sheet) -> None:
+        if "count" in trial.duty:
+            imply_k(sheet)
         if not any(key in trial.duty for key in _FLOWS):
             super().examine(trial, sheet)
             return

@@ -7,11 +7,12 @@ import numpy as np
 
 from hxcore import say
 from hxcore.catalog import Row
-from hxcore.equipment import Duty, Equipment, Key, Sheet, Unit, figure
+from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_air_coolers import room
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import saturation
+from hxcore_exchangers.overall_k import imply_k
 
 _UNIT = "W/(m2 K)"
 # The handbook's lowest flux, 90 W/m2, at its widest difference, 10 K.
@@ -60,7 +61,7 @@ class AirCooler(Equipment):
         saturation(sheet, "evaporating")
         room.refuse_cold_air(sheet, "air.inlet")
         difference = sheet.step(
-            "difference",
+            "mean_difference",
             say("Room air less evaporating"),
             "dK",
             lambda air_inlet, evaporating: air_inlet - evaporating,
@@ -87,10 +88,7 @@ class AirCooler(Equipment):
         if "frost" in sheet:
             room.add_frost(sheet, sheet["evaporating"])
             sheet.assume(say("The frost is added to whatever frost that k already allows for"))
-        if given and "mean_difference" in sheet:
-            sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
-        else:
-            sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, difference: k * difference)
+        sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
         sheet.step("capacity", say("Capacity at this duty"), "W", lambda heat_flux, area: heat_flux * area)
         sheet.step(
             "required_area",
@@ -107,8 +105,12 @@ class AirCooler(Equipment):
                 fluid=fluid.name,
             ),
         )
-        sheet.show("capacity", "area", "area_basis", "required_area", "k", "heat_flux", "difference")
-        sheet.show("mean_difference", "frost")
+        sheet.show("capacity", "area", "area_basis", "required_area", "k", "heat_flux", "mean_difference")
+        sheet.show("frost")
+
+    def examine(self, trial: Trial, sheet: Sheet) -> None:
+        super().examine(trial, sheet)
+        imply_k(sheet)
 
     def _bare_k(self, sheet: Sheet, name: str) -> None:
         """Enter k before any frost that the duty adds, under `name`."""
@@ -116,7 +118,7 @@ class AirCooler(Equipment):
         if "k" in sheet:
             if name != "k":
                 sheet.step(name, title, _UNIT, lambda k: k)
-            if "mean_difference" in sheet:
+            if "air_outlet" in sheet:
                 sheet.assume(say("Method: the given k, on the table's area and the log-mean difference"))
             else:
                 sheet.assume(

@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from hxcore import Result, fluid, say
-from hxcore.equipment import Chart, Duty, Equipment, Sheet, figure
+from hxcore.equipment import Chart, Duty, Equipment, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK, TEXTBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
 from hxcore_exchangers.charts import temperatures
 from hxcore_exchangers.coolant import about, saturation
+from hxcore_exchangers.overall_k import imply_k
 
 _K_SPAN = (30.0, 50.0)
 _DESIGN_PRESSURE = 2.0e6
@@ -71,11 +72,12 @@ class AirCooledCondenser(Equipment):
                     printed=figure(sheet["capacity"], "W"),
                 ),
             )
+        sheet.step("air_volume_flow", say("Air flow"), "m3/s", lambda air_flow: air_flow)
         sheet.step(
             "air_rate",
             say("Heat capacity of the air flow"),
             "W/K",
-            lambda air_flow, rho, cp: air_flow * rho * cp,
+            lambda air_volume_flow, rho, cp: air_volume_flow * rho * cp,
         )
         sheet.step(
             "effectiveness",
@@ -94,9 +96,11 @@ class AirCooledCondenser(Equipment):
         )
         sheet.step(
             "air_outlet",
-            say("Air outlet at that capacity"),
+            say("Air outlet temperature"),
             "K",
-            lambda air_inlet, capacity, air_rate: air_inlet + capacity / air_rate,
+            lambda air_inlet, load, count, capacity, air_rate: (
+                air_inlet + np.minimum(load / count, capacity) / air_rate
+            ),
         )
         sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda capacity, area: capacity / area)
         sheet.step(
@@ -106,8 +110,19 @@ class AirCooledCondenser(Equipment):
             lambda load, count, heat_flux: load / (count * heat_flux),
         )
         sheet.step("margin", say("Margin"), "%", lambda count, capacity, load: count * capacity / load - 1)
-        sheet.show(
-            "capacity", "area", "area_basis", "required_area", "k", "heat_flux", "air_flow", "air_outlet"
+        sheet.show("capacity", "area", "area_basis", "required_area", "k", "heat_flux")
+        sheet.show("air_volume_flow", "air_outlet")
+
+    def examine(self, trial: Trial, sheet: Sheet) -> None:
+        super().examine(trial, sheet)
+        if sheet["load"] >= sheet["count"] * sheet["air_rate"] * (sheet["condensing"] - sheet["air_inlet"]):
+            sheet.remark(say("At these temperatures the table's air flow cannot carry this load at any k."))
+            return
+        imply_k(
+            sheet,
+            lambda air_rate, area, load, count, condensing, air_inlet: (
+                -air_rate / area * np.log(1 - load / (count * air_rate * (condensing - air_inlet)))
+            ),
         )
 
     def charts(self, result: Result) -> Iterator[Chart]:

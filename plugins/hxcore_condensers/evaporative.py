@@ -5,11 +5,12 @@ from typing import Any
 
 from hxcore import humid_air, say
 from hxcore.catalog import Row
-from hxcore.equipment import Duty, Equipment, Key, Sheet, Unit, figure
+from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import about, saturation
+from hxcore_exchangers.overall_k import SOLVED
 
 _WET_BULB = Key("air.wet_bulb", "K", say("Wet-bulb temperature"), required=True, example="22 °C")
 _RATED = Key(
@@ -140,6 +141,17 @@ class EvaporativeCondenser(Equipment):
         )
         sheet.show("capacity", "rated_capacity", "area", "area_basis", "required_area", "heat_flux")
         sheet.show("air_wet_bulb")
+
+    def examine(self, trial: Trial, sheet: Sheet) -> None:
+        super().examine(trial, sheet)
+        if abs(sheet["margin"]) > SOLVED:
+            sheet.step(
+                "implied_rating_factor",
+                say("Share of the rated duty, if these temperatures were measured"),
+                "%",
+                lambda rating_factor, margin: rating_factor / (1 + margin),
+                show=True,
+            )
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
         if "refrigerant" not in duty or not ("air.wet_bulb" in duty or _has_dry_bulb(duty)):

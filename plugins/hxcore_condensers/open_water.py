@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from hxcore import say
-from hxcore.equipment import Sheet, Trial, figure
-from hxcore_basics.sources import HANDBOOK, TEXTBOOK
+from hxcore.equipment import Sheet, figure
+from hxcore_basics.sources import TEXTBOOK
 from hxcore_condensers.limits import warn_of_pressure
 from hxcore_exchangers import keys
-from hxcore_exchangers.coolant import LiquidCooled
+from hxcore_exchangers.overall_k import LiquidCooledAtK
 
 _K_SPAN = (700.0, 930.0)
 # The most that the handbook reports after long service, W/(m2 K).
@@ -19,10 +19,9 @@ _THINNEST_FILM = 2000 / 3600
 _SECTION_WATER = (10 / 3600, 12 / 3600)
 
 
-class _FallingWater(LiquidCooled):
+class _FallingWater(LiquidCooledAtK):
     kind = "condenser"
     side = "condensing"
-    needs: tuple[str, ...] = ("area",)
     keys = (
         keys.REFRIGERANT,
         keys.LOAD,
@@ -71,22 +70,8 @@ class _FallingWater(LiquidCooled):
         warn_of_pressure(sheet, _DESIGN_PRESSURE)
 
     def rate(self, sheet: Sheet) -> None:
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-            source=f"{HANDBOOK}, eq. (3.5)",
-        )
-        sheet.step("margin", say("Margin"), "%", lambda area, required_area: area / required_area - 1)
-        sheet.show("area", "area_basis", "required_area", "k", "heat_flux", "mean_difference", "coolant_flow")
+        super().rate(sheet)
         self.check_water(sheet)
-
-    def examine(self, trial: Trial, sheet: Sheet) -> None:
-        super().examine(trial, sheet)
-        if abs(sheet["margin"]) > 1e-6:
-            title = say("k if these temperatures were measured")
-            sheet.step("implied_k", title, "W/(m2 K)", lambda k, margin: k / (1 + margin), show=True)
 
 
 class VerticalCondenser(_FallingWater):

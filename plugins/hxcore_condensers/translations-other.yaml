@@ -141,9 +141,6 @@ Heat capacity of the air flow:
 Effectiveness:
   ru: Эффективность
   uk: Ефективність
-Air outlet at that capacity:
-  ru: Воздух на выходе при этой производительности
-  uk: Повітря на виході за цієї продуктивності
 'Method: the given k, on the table''s area, fouling included':
   ru: 'Метод: заданный k, отнесённый к табличной поверхности, с учётом загрязнений'
   uk: 'Метод: заданий k, віднесений до табличної поверхні, з урахуванням забруднень'
@@ -162,9 +159,6 @@ k is above the 1150 W/(m2 K) that the handbook reports for such units after long
 the mean difference is {difference:.1f} K, above the 4 to 7 K of the recommended k:
   ru: средний температурный напор {difference:.1f} К выше 4–7 К, для которых рекомендован k
   uk: середній температурний напір {difference:.1f} К вищий за 4–7 К, для яких рекомендовано k
-k if these temperatures were measured:
-  ru: k, если эти температуры измерены
-  uk: k, якщо ці температури виміряно
 Vertical shell-and-tube condenser:
   ru: Вертикальный кожухотрубный конденсатор
   uk: Вертикальний кожухотрубний конденсатор
@@ -195,3 +189,15 @@ safer:
 CoolProp:
   ru: CoolProp
   uk: CoolProp
+Air flow:
+  ru: Расход воздуха
+  uk: Витрата повітря
+Air outlet temperature:
+  ru: Температура воздуха на выходе
+  uk: Температура повітря на виході
+At these temperatures the table's air flow cannot carry this load at any k.:
+  ru: При этих температурах табличный расход воздуха не отведёт такую нагрузку ни при каком k.
+  uk: За цих температур таблична витрата повітря не відведе такого навантаження за жодного k.
+Share of the rated duty, if these temperatures were measured:
+  ru: Доля номинальной нагрузки, если эти температуры измерены
+  uk: Частка номінального навантаження, якщо ці температури виміряно

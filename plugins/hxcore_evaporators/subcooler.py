@@ -11,6 +11,7 @@ from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, figure
 from hxcore_basics.sources import TEXTBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import about, liquid_stream
+from hxcore_exchangers.overall_k import imply_k
 
 _K_SPAN = (465.0, 700.0)
 _IMBALANCE = 0.02
@@ -118,9 +119,7 @@ class Subcooler(Equipment):
             sheet.put(
                 "most_load", say("Most that it can carry at this flow"), "W", most, source=how, show=True
             )
-        if abs(sheet["margin"]) > 1e-6:
-            title = say("k if these temperatures were measured")
-            sheet.step("implied_k", title, "W/(m2 K)", lambda k, margin: k / (1 + margin), show=True)
+        imply_k(sheet)
 
 
 def _liquid_balance(sheet: Sheet) -> None:

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hxcore import say
-from hxcore.equipment import Duty, Sheet, Trial, figure
+from hxcore.equipment import Duty, Sheet, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_evaporators.flooded import warn_of_freezing
 from hxcore_exchangers import keys
-from hxcore_exchangers.coolant import LiquidCooled, liquid_stream, saturation
+from hxcore_exchangers.coolant import liquid_stream, saturation
+from hxcore_exchangers.overall_k import LiquidCooledAtK
 
 # From the 520 measured on 30ИП, whose 27 m2 are a tenth short of its name, to the most measured on it.
 _K_SPAN = (470.0, 580.0)
@@ -16,12 +17,11 @@ _HIGHEST_FLUX = 3500.0
 _COLDEST_TESTED = 258.14
 
 
-class TankEvaporator(LiquidCooled):
+class TankEvaporator(LiquidCooledAtK):
     name = "tank_evaporator"
     kind = "evaporator"
     title = say("Open-tank evaporator")
     side = "evaporating"
-    needs = ("area",)
     keys = (
         keys.REFRIGERANT,
         keys.LOAD,
@@ -70,23 +70,6 @@ class TankEvaporator(LiquidCooled):
         sheet.assume(
             say("The load is taken as given: the handbook adds 10-20 % to a net load for pumps and pipes")
         )
-
-    def rate(self, sheet: Sheet) -> None:
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-            source=f"{HANDBOOK}, eq. (3.5)",
-        )
-        sheet.step("margin", say("Margin"), "%", lambda area, required_area: area / required_area - 1)
-        sheet.show("area", "area_basis", "required_area", "k", "heat_flux", "mean_difference", "coolant_flow")
-
-    def examine(self, trial: Trial, sheet: Sheet) -> None:
-        super().examine(trial, sheet)
-        if abs(sheet["margin"]) > 1e-6:
-            title = say("k if these temperatures were measured")
-            sheet.step("implied_k", title, "W/(m2 K)", lambda k, margin: k / (1 + margin), show=True)
 
 
 def _check_ice(sheet: Sheet) -> None:

@@ -33,9 +33,6 @@ Area needed:
 Margin:
   ru: Запас
   uk: Запас
-k if these temperatures were measured:
-  ru: k, если эти температуры измерены
-  uk: k, якщо ці температури виміряно
 ? '{coolant} would freeze on the wall, taken midway between tank and refrigerant at {wall}: it freezes at {freezing}.
   Raise evaporating, or take a stronger coolant.fluid.'
 : ru: '{coolant} замёрзнет на стенке, температура которой принята средней между баком и хладагентом, {wall}: температура

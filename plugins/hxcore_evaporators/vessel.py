@@ -6,10 +6,11 @@ from dataclasses import replace
 import numpy as np
 
 from hxcore import say
-from hxcore.equipment import Duty, Equipment, Key, Sheet, figure
+from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK, TEXTBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import about, saturation
+from hxcore_exchangers.overall_k import imply_k
 
 _K_SPAN = (400.0, 450.0)
 _VELOCITY_SPAN = (0.5, 0.8)
@@ -88,7 +89,7 @@ class IntermediateVessel(Equipment):
             source=f"{HANDBOOK}, eq. (3.5)",
         )
         sheet.step(
-            "velocity",
+            "vapour_velocity",
             say("Vapour velocity"),
             "m/s",
             lambda vapour_volume, count, shell_diameter: (
@@ -106,7 +107,7 @@ class IntermediateVessel(Equipment):
             "shell_margin",
             say("Margin of the shell"),
             "%",
-            lambda max_velocity, velocity: max_velocity / velocity - 1,
+            lambda max_velocity, vapour_velocity: max_velocity / vapour_velocity - 1,
         )
         sheet.step(
             "margin",
@@ -116,11 +117,21 @@ class IntermediateVessel(Equipment):
         )
         sheet.show("area", "area_basis", "required_area", "coil_margin", "k", "mean_difference", "coil_load")
         sheet.show(
-            "shell_diameter", "velocity", "shell_margin", "intermediate", "low_stage_flow", "high_stage_flow"
+            "shell_diameter",
+            "vapour_velocity",
+            "shell_margin",
+            "intermediate",
+            "lp_mass_flow",
+            "hp_mass_flow",
         )
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
         return {"load": (1.0, _MOST_LOAD * duty.get("count", 1))}
+
+    def examine(self, trial: Trial, sheet: Sheet) -> None:
+        super().examine(trial, sheet)
+        if "approach" in trial.duty:
+            imply_k(sheet, lambda k, coil_margin: k / (1 + coil_margin))
 
 
 def _in_order(sheet: Sheet, low: str, high: str, *, equal: bool = False) -> None:
@@ -214,7 +225,7 @@ def _enthalpies(sheet: Sheet) -> None:
 
 def _flows(sheet: Sheet) -> None:
     sheet.step(
-        "low_stage_flow",
+        "lp_mass_flow",
         say("Low-stage flow"),
         "kg/s",
         lambda load, i_evaporated, i_cooled: load / (i_evaporated - i_cooled),
@@ -224,14 +235,14 @@ def _flows(sheet: Sheet) -> None:
         "coil_load",
         say("Load on the coil"),
         "W",
-        lambda low_stage_flow, i_liquid, i_cooled: low_stage_flow * (i_liquid - i_cooled),
+        lambda lp_mass_flow, i_liquid, i_cooled: lp_mass_flow * (i_liquid - i_cooled),
     )
     sheet.step(
         "desuperheating_flow",
         say("Liquid boiled off by the vapour"),
         "kg/s",
-        lambda low_stage_flow, i_discharge, i_vessel, i_liquid: (
-            low_stage_flow * (i_discharge - i_vessel) / (i_vessel - i_liquid)
+        lambda lp_mass_flow, i_discharge, i_vessel, i_liquid: (
+            lp_mass_flow * (i_discharge - i_vessel) / (i_vessel - i_liquid)
         ),
         source=_BALANCE,
     )
@@ -243,17 +254,15 @@ def _flows(sheet: Sheet) -> None:
         source=_BALANCE,
     )
     sheet.step(
-        "high_stage_flow",
+        "hp_mass_flow",
         say("High-stage flow"),
         "kg/s",
-        lambda low_stage_flow, desuperheating_flow, coil_flow: (
-            low_stage_flow + desuperheating_flow + coil_flow
-        ),
+        lambda lp_mass_flow, desuperheating_flow, coil_flow: lp_mass_flow + desuperheating_flow + coil_flow,
         source=_BALANCE,
     )
     sheet.step(
         "vapour_volume",
         say("Vapour leaving the vessel"),
         "m3/s",
-        lambda high_stage_flow, rho_vapour: high_stage_flow / rho_vapour,
+        lambda hp_mass_flow, rho_vapour: hp_mass_flow / rho_vapour,
     )

@@ -103,10 +103,10 @@ def _vessel() -> list[Point]:
     return [
         Point(f"Intermediate vessel: {what}", source, sheet[name], printed, unit, within(share))
         for what, name, printed, unit, share in (
-            ("low-stage flow", "low_stage_flow", 0.0945, "kg/s", 0.03),
+            ("low-stage flow", "lp_mass_flow", 0.0945, "kg/s", 0.03),
             ("liquid boiled off by the vapour", "desuperheating_flow", 0.013, "kg/s", 0.05),
             ("liquid boiled off by the coil", "coil_flow", 0.0108, "kg/s", 0.03),
-            ("high-stage flow", "high_stage_flow", 0.118, "kg/s", 0.03),
+            ("high-stage flow", "hp_mass_flow", 0.118, "kg/s", 0.03),
             ("vapour volume", "vapour_volume", 0.0376, "m3/s", 0.03),
         )
     ]

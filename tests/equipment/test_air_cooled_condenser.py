@@ -18,7 +18,7 @@ def test_dry_air_alone_means_an_air_cooled_unit(duties):
     air = 100_000 / 3600 * 101325 / (287.05 * 303.15) * 1006.5
     assert selected.designation == "horizontal 850"
     assert selected.capacity_W == pytest.approx(air * 15 * (1 - math.exp(-30 * 850 / air)), rel=2e-3)
-    assert selected.air_outlet_K == pytest.approx(303.15 + selected.capacity_W / air, abs=0.02)
+    assert selected.air_outlet_K == pytest.approx(303.15 + 206e3 / air, abs=0.02)
 
 
 def test_a_load_above_the_printed_duty_is_warned_of():

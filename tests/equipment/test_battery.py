@@ -54,7 +54,7 @@ def test_the_duty_names_the_section():
 def test_brine_takes_serpentines_and_the_log_mean():
     selected = hxcore.select(DUTY | NO_BOILING | BRINE).selected
     assert selected.designation == "СЗ"
-    assert selected.difference_K == pytest.approx(2 / math.log(11 / 9))
+    assert selected.mean_difference_K == pytest.approx(2 / math.log(11 / 9))
 
 
 def test_rate_takes_the_count_as_given():

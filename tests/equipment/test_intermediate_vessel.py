@@ -21,17 +21,17 @@ def saturated(name, t, quality):
 def test_the_textbooks_plant(duties):
     selected = hxcore.select(duties / "intermediate-vessel.yaml").selected
     assert selected.designation == "СПА600"
-    assert selected.high_stage_flow_kg_s == pytest.approx(0.118, rel=0.02)
+    assert selected.hp_mass_flow_kg_s == pytest.approx(0.118, rel=0.02)
     assert selected.mean_difference_K == pytest.approx(25 / math.log(28 / 3))
     assert selected.required_area_m2 == pytest.approx(2.50, rel=0.01)
-    assert selected.velocity_m_s == pytest.approx(0.0384 / (math.pi / 4 * 0.36), rel=0.01)
+    assert selected.vapour_velocity_m_s == pytest.approx(0.0384 / (math.pi / 4 * 0.36), rel=0.01)
 
 
 def test_the_whole_low_side_balances():
     selected = hxcore.select(DUTY | {"intermediate": "-10 °C", "discharge": "60 °C"}).selected
     discharge = PropsSI("H", "T", 333.15, "P", saturated("P", -10, 1), "Ammonia")
-    gained = 116.3e3 + selected.low_stage_flow_kg_s * (discharge - saturated("H", -35, 1))
-    carried = selected.high_stage_flow_kg_s * (saturated("H", -10, 1) - saturated("H", 30, 0))
+    gained = 116.3e3 + selected.lp_mass_flow_kg_s * (discharge - saturated("H", -35, 1))
+    carried = selected.hp_mass_flow_kg_s * (saturated("H", -10, 1) - saturated("H", 30, 0))
     assert carried == pytest.approx(gained, rel=1e-3)
 
 
