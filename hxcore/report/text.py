@@ -17,8 +17,8 @@ _BELOW, _ABOVE = 2, 1
 _KEPT_TOGETHER = "\ue000"
 
 
-def lines(result: Result, width: int, lang: str = "en") -> Iterator[str]:
-    """The answer first, then why."""
+def lines(result: Result, width: int, lang: str = "en", *, brief: bool = False) -> Iterator[str]:
+    """The answer first, then why. A part of a larger result is `brief`: no candidates or resistances."""
     words = translator(result, lang)
     name, row = result.duty.get("name"), result._row
     yield from _wrapped(words(result.headline), width)
@@ -34,11 +34,11 @@ def lines(result: Result, width: int, lang: str = "en") -> Iterator[str]:
     for remark in result.remarks:
         yield from _wrapped(words(remark), width)
     yield from _listed(say("Warnings"), result.warnings, width, "!", words)
-    if neighbours := _neighbours(result):
+    if not (brief and result.ok) and (neighbours := _neighbours(result)):
         yield words(say("Candidates")) + ":"
         yield from _table(result, neighbours, width, words)
     shares = [f"{lower_first(words(part.title))} {100 * part.share:.0f} %" for part in result.resistances]
-    yield from _run_on(words(say("Thermal resistance")) + ": ", shares, width)
+    yield from _run_on(words(say("Thermal resistance")) + ": ", [] if brief else shares, width)
     builtin = {plugin.name for plugin in result._registry.plugins if plugin.builtin}
     statuses = [words(_status(item, item.plugin in builtin)) for item in result.correlations]
     yield from _run_on(words(say("Correlations")) + ": ", statuses, width)
@@ -48,7 +48,7 @@ def lines(result: Result, width: int, lang: str = "en") -> Iterator[str]:
     for part_name, part in result.parts.items():
         yield ""
         yield f"== {words(part_title(part_name))} =="
-        yield from lines(part, width, lang)
+        yield from lines(part, width, lang, brief=True)
 
 
 def translator(result: Result, lang: str, *, typeset: bool = False) -> Translator:

@@ -34,8 +34,9 @@ def families_for(model: Equipment, duty: Duty) -> list[Family]:
             names = [name for item in found for row in item.rows for name in _refrigerants(row)]
             known = dict.fromkeys([*(name for item in found for name in item.refrigerants), *names])
             raise InputError(
-                f"refrigerant: the catalog's {model.kind} families are not made for {duty['refrigerant'].name}, "
-                f"but for {', '.join(known)}. 'hxcore catalog import' brings in a maker's table."
+                f"refrigerant: the catalog's {model.kind} families are not made for "
+                f"{duty['refrigerant'].name}, but for {', '.join(known)}. "
+                "'hxcore catalog import' brings in a maker's table."
             )
         mend = (
             f"Set family to one that takes it: {', '.join(others)}."

@@ -26,6 +26,10 @@ _HERMETIC_REACH = (-15.0, 10.0)
 _HERMETIC_OVERLOAD = 1.25
 _BELT = 0.96
 _MOTOR_RESERVE = 0.1
+# The conversion is out by this much for the only machines that are rated at two points.
+_THIN_MARGIN = 0.03
+# Capacity over load, margin included. The steps between neighbouring sizes are mostly smaller.
+_OVERSIZED = 2.0
 
 
 @dataclass(frozen=True)
@@ -142,7 +146,7 @@ def offer(sheet: Sheet) -> None:
         )
     if sheet["hermetic"]:
         coldest, warmest = (sheet["rating_evaporating"] + reach for reach in _HERMETIC_REACH)
-        far = (sheet["evaporating"] < coldest - 1e-6) | (sheet["evaporating"] > warmest + 1e-6)
+        far = _far(sheet)
         text = say(
             "its built-in motor is assumed to suit evaporating from {coldest} to {warmest} only",
             coldest=figure(coldest, "K"),
@@ -152,6 +156,37 @@ def offer(sheet: Sheet) -> None:
             sheet.warn(far, text)
         else:
             sheet.reject(far, say("evaporating temperature"), text)
+
+
+def _far(sheet: Sheet) -> Any:
+    """Where a hermetic machine is outside the evaporating temperatures of its class."""
+    offset = sheet["evaporating"] - sheet["rating_evaporating"]
+    return (offset < _HERMETIC_REACH[0] - 1e-6) | (offset > _HERMETIC_REACH[1] + 1e-6)
+
+
+def check_fit(sheet: Sheet) -> None:
+    """Say where a machine only just meets the load, is far too large for it, or is all that there is."""
+    margin, kept = sheet["margin"], np.True_
+    for where in sheet.broken.values():
+        kept = kept & np.logical_not(where)
+    thin = say("So thin a margin is within the method's error. Set margin if the load must be met in full.")
+    if "margin" not in sheet.duty:
+        sheet.remark(thin, (margin >= 0) & (margin < _THIN_MARGIN) & kept)
+    sheet.warn(
+        (1 + margin > _OVERSIZED * (1 + sheet["required_margin"])) & kept,
+        say(
+            "it gives {times:.1f} times the load: without capacity control it will start and stop often, "
+            "or pull evaporating far down",
+            times=1 + margin,
+        ),
+    )
+    if sheet["refrigerant"].name == "R22" and "family" not in sheet.duty:
+        text = say(
+            "For R22 the catalog has only small hermetic machines: FGN for evaporating from -50 to -25 °C, "
+            "and FGP from -10 to 15 °C. Name one as the family to have it rated outside that span, or bring "
+            "in a maker's table with 'hxcore catalog import'."
+        )
+        sheet.remark(text, (margin < sheet["required_margin"]) | _far(sheet))
 
 
 def check_motors(sheet: Sheet) -> None:

@@ -89,6 +89,7 @@ class Compressor(Equipment):
         _stresses(sheet)
         limits.check(sheet, at_rating)
         limits.check_motors(sheet)
+        limits.check_fit(sheet)
         _show(sheet)
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:
@@ -123,8 +124,11 @@ def _coefficients(sheet: Sheet) -> None:
     if "clearance" not in sheet:
         sheet.assume(say("Clearance {value}, assumed as in the textbook", value=figure(clearance, "%")))
     if "valve_loss" not in sheet:
-        value = figure(valve_loss, "Pa")
-        sheet.assume(say("Valve losses {value}, assumed: the textbook gives 5-10 kPa", value=value))
+        sheet.assume(
+            say("Valve losses 10 kPa, assumed as in the textbook's examples; it gives 5-10 kPa")
+            if sheet["stages"] == 1
+            else say("Valve losses 5 kPa, assumed: of the textbook's 5-10 kPa it fits the two-stage ratings")
+        )
     own = {name: sheet[name] for name in ("wall_offset", "efficiency_slope", "friction_pressure")}
     Coefficients(clearance, valve_loss, **own).enter(sheet)
     sheet.span("valve_loss", *sorted(_VALVE_LOSS.values()))
@@ -278,7 +282,7 @@ def _stresses(sheet: Sheet) -> None:
         say("The vessel cools the vapour to saturation and the liquid, in a coil, to its own temperature")
     )
     sheet.step("intermediate_pressure", say("Intermediate pressure"), "Pa", lambda p2: p2)
-    sheet.step("intermediate_temperature", say("Intermediate temperature"), "K", lambda Tm: Tm)
+    sheet.step("intermediate", say("Intermediate temperature"), "K", lambda Tm: Tm)
     ratio = say("Pressure ratio of the harder stage")
     sheet.step("pressure_ratio", ratio, "", lambda p1, p2, p4: np.maximum(p2 / p1, p4 / p2))
     sheet.step("pressure_difference", difference, "Pa", lambda p1, p2, p4: np.maximum(p2 - p1, p4 - p2))
@@ -307,5 +311,5 @@ def _show(sheet: Sheet) -> None:
         sheet.put(
             "hp_swept_volume", title, "m3/s", sheet["hp_swept_volume"], source=say("catalog"), show=True
         )
-        sheet.show("lp_power", "hp_power", "intermediate_pressure", "intermediate_temperature")
+        sheet.show("lp_power", "hp_power", "hp_mass_flow", "intermediate_pressure", "intermediate")
     sheet.show("mass_flow", "pressure_ratio", "discharge_temperature", "load_at_rating")

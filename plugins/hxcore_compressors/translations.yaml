@@ -354,9 +354,6 @@ Refrigerant flow:
 Clearance {value}, assumed as in the textbook:
   ru: Мёртвый объём {value}, принят как в учебнике
   uk: Мертвий об’єм {value}, прийнято як у підручнику
-'Valve losses {value}, assumed: the textbook gives 5-10 kPa':
-  ru: 'Депрессия в клапанах {value}, принята: учебник даёт 5-10 кПа'
-  uk: 'Депресія в клапанах {value}, прийнято: підручник дає 5-10 кПа'
 Power at the rating point:
   ru: Мощность в каталожном режиме
   uk: Потужність у каталожному режимі
@@ -429,3 +426,26 @@ it is so low that the two stages deliver nothing.:
 suction_line:
   ru: всасывающий трубопровод
   uk: всмоктувальний трубопровід
+Valve losses 10 kPa, assumed as in the textbook's examples; it gives 5-10 kPa:
+  ru: Потери в клапанах 10 кПа приняты как в примерах учебника; он даёт 5-10 кПа
+  uk: Втрати в клапанах 10 кПа прийнято як у прикладах підручника; він дає 5-10 кПа
+'Valve losses 5 kPa, assumed: of the textbook''s 5-10 kPa it fits the two-stage ratings':
+  ru: 'Потери в клапанах приняты 5 кПа: из 5-10 кПа учебника это отвечает данным двухступенчатых машин'
+  uk: 'Втрати в клапанах прийнято 5 кПа: з 5-10 кПа підручника це відповідає даним двоступеневих машин'
+So thin a margin is within the method's error. Set margin if the load must be met in full.:
+  ru: Столь малый запас лежит в пределах погрешности метода. Задайте margin, если нагрузку нужно покрыть полностью.
+  uk: Такий малий запас лежить у межах похибки методу. Задайте margin, якщо навантаження треба покрити повністю.
+'it gives {times:.1f} times the load: without capacity control it will start and stop often, or pull evaporating far down':
+  ru: 'производительность в {times:.1f} раза больше нагрузки: без её регулирования компрессор будет часто включаться
+    или сильно понизит температуру кипения'
+  uk: 'продуктивність у {times:.1f} раза більша за навантаження: без її регулювання компресор часто вмикатиметься
+    або сильно знизить температуру кипіння'
+? 'For R22 the catalog has only small hermetic machines: FGN for evaporating from -50 to -25 °C, and FGP from -10
+  to 15 °C. Name one as the family to have it rated outside that span, or bring in a maker''s table with ''hxcore
+  catalog import''.'
+: ru: 'Для R22 в каталоге есть только малые герметичные машины: FGN для кипения от -50 до -25 °C и FGP от -10 до
+    15 °C. Укажите серию в family, чтобы рассчитать её вне этих пределов, или загрузите таблицу изготовителя командой
+    ''hxcore catalog import''.'
+  uk: 'Для R22 у каталозі є лише малі герметичні машини: FGN для кипіння від -50 до -25 °C та FGP від -10 до 15
+    °C. Вкажіть серію у family, щоб розрахувати її поза цими межами, або завантажте таблицю виробника командою ''hxcore
+    catalog import''.'

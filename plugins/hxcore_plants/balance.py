@@ -37,7 +37,7 @@ class Units:
         assert sheet is not None
         return sheet
 
-    def compressor(self, at: Mapping[str, Any]) -> Sheet:
+    def compressor(self, at: Mapping[str, Any], load: float = 1e-6) -> Sheet:
         design = self.design("compressor")
         chosen: Mapping[str, Any] = self.parts["compressor"].selected or {}
         held = {
@@ -47,7 +47,7 @@ class Units:
             "liquid": None,
         }
         # With its family named, the machine is rated even where another type would have been offered.
-        return self._rate("compressor", {**at, **held, "family": chosen["family"], "load": 1e-6})
+        return self._rate("compressor", {**at, **held, "family": chosen["family"], "load": load})
 
     def exchanger(self, part: str, at: Mapping[str, Any], compressor: Sheet) -> Sheet:
         """An exchanger under the load that the compressor puts on it."""
@@ -93,6 +93,8 @@ def settle(units: Units) -> dict[str, Sheet]:
         if obstacle := _obstacle(units, part, at):
             raise obstacle
     compressor = units.compressor(at)
+    # At the balance point its load is its capacity.
+    compressor = units.compressor(at, compressor["count"] * compressor["capacity"])
     sheets = {"compressor": compressor} | {part: units.exchanger(part, at, compressor) for part in _SIDES}
     return {part: sheet.at(0) for part, sheet in sheets.items()}
 

@@ -27,6 +27,8 @@ def choose(duty: Duty, part: str, **more: Any) -> Result:
     """The result of ``select`` for one part. Its errors name the keys as they stand in the plant's duty."""
     section = dict(duty.get(part, {}))
     for key in section:
+        if (part, key) == ("condenser", "load"):
+            raise InputError("condenser.load follows from the compressor that is chosen: remove it.")
         if key in _SHARED["compressor"]:
             raise InputError(
                 f"{part}.{key} holds for the whole plant: give {key} at the top of the duty only."
@@ -40,6 +42,7 @@ def choose(duty: Duty, part: str, **more: Any) -> Result:
     own |= {f"correlations.{case}": name for case, name in inherited.items()}
     try:
         result = hxcore.select(own | {"equipment": _kind(part, section)})
+        _refuse_kind(part, result.duty.model.kind not in _KINDS[part])
     except InputError as error:
         raise type(error)(qualified(str(error), part, section)) from None
     unused = inherited.keys() - cases(result)
@@ -70,13 +73,27 @@ def qualified(text: str, part: str, section: Mapping[str, Any]) -> str:
 
 
 def _kind(part: str, section: Mapping[str, Any]) -> str:
+    """The value of `equipment` for a part."""
+    kind = _implied(part, section)
+    _refuse_kind(part, any(kind in kinds for other, kinds in _KINDS.items() if other != part))
+    if kind == "battery" and any(key.startswith("coolant.") for key in section):
+        raise InputError(
+            "in a plant the refrigerant boils in the batteries. For batteries on brine, describe the brine's "
+            "evaporator here, and select the batteries with a duty of their own."
+        )
+    return kind
+
+
+def _refuse_kind(part: str, wrong: bool) -> None:
+    if wrong:
+        raise InputError(f"equipment must be one of: {', '.join(_KINDS[part])}.")
+
+
+def _implied(part: str, section: Mapping[str, Any]) -> str:
     """What the section says that it is, or else what its family or its keys imply."""
     kinds = _KINDS[part]
     if "equipment" in section:
-        kind = str(section["equipment"]).strip().lower().replace("_", " ")
-        if kind not in kinds:
-            raise InputError(f"equipment must be one of: {', '.join(kinds)}.")
-        return kind
+        return str(section["equipment"]).strip().lower()
     if "family" in section:
         try:
             family = catalog.family(str(section["family"]))

@@ -151,25 +151,41 @@ def _review(sheet: Sheet, parts: Mapping[str, Result]) -> None:
     for case, name in sheet.duty.get("correlations", {}).items():
         text = say("{name} was not used: this calculation has no case {case}", name=name, case=case)
         sheet.warn(case not in used, text)
-    cycle, condenser = parts["compressor"].sheet, parts["condenser"].duty
+    cycle, condenser, evaporator = (parts[name].sheet for name in _PARTS)
     if cycle is None:
         return
     if cycle["stages"] == 2:
         sheet.remark(say("Two stages also need an intermediate vessel, which is not chosen here."))
-    coldest = next(
-        (condenser[key] for key in ("coolant.inlet", "air.wet_bulb", "air.inlet") if key in condenser), 0
-    )
-    sheet.warn(
-        cycle["liquid"] <= coldest,
-        say(
-            "the liquid at {liquid} is no warmer than what cools the condenser: that takes a subcooler "
-            "with a colder coolant",
-            liquid=figure(cycle["liquid"], "K"),
-        ),
-    )
+    if condenser is not None:
+        sheet.warn(cycle["liquid"] <= _inlet(condenser), _cold_liquid(cycle))
+    if evaporator is not None and cycle.get("superheat_in") != "suction_line":
+        sheet.warn(
+            cycle["suction"] > _inlet(evaporator) + 1e-6,
+            say(
+                "the superheat counts as cooling, but the vapour at {suction} is warmer than the {inlet} "
+                "that enters the evaporator. Without a liquid-suction exchanger, write "
+                "'superheat_in: suction_line'",
+                suction=figure(cycle["suction"], "K"),
+                inlet=figure(_inlet(evaporator), "K"),
+            ),
+        )
     sheet.assume(
         say("The heat of subcooling is counted in the condenser's load"),
         cycle["condensing"] - cycle["liquid"] > 1e-6,
+    )
+
+
+def _inlet(exchanger: Sheet) -> float:
+    """The temperature that the refrigerant can at most approach in an exchanger; NaN if it is not known."""
+    names = ("coolant_inlet", "air_wet_bulb", "air_inlet")
+    return float(next((exchanger[name] for name in names if name in exchanger), "nan"))
+
+
+def _cold_liquid(cycle: Sheet) -> str:
+    return say(
+        "the liquid at {liquid} is no warmer than what cools the condenser: that takes a subcooler "
+        "with a colder coolant",
+        liquid=figure(cycle["liquid"], "K"),
     )
 
 
@@ -201,9 +217,9 @@ def _enter_balance(sheet: Sheet, sheets: Mapping[str, Sheet]) -> None:
         ("condenser", say("Condenser gives off"), say("Condenser coolant outlet")),
     ):
         own = sheets[part]
-        sheet.put(f"{part}_heat", carries, "W", own["load"] * (1 + own["margin"]), source=rated, show=True)
+        sheet.put(f"{part}_heat", carries, "W", _carried(own), source=rated, show=True)
         if "coolant_outlet" in own:
-            sheet.put(f"{part}_outlet", outlet, "K", own["coolant_outlet"], source=rated, show=True)
+            sheet.put(f"{part}_coolant_outlet", outlet, "K", own["coolant_outlet"], source=rated, show=True)
     sheet.step(
         "imbalance",
         say("Imbalance"),
@@ -221,6 +237,16 @@ def _enter_balance(sheet: Sheet, sheets: Mapping[str, Sheet]) -> None:
     )
 
 
+def _carried(exchanger: Sheet) -> float:
+    """The heat that an exchanger passes. However large it is, its coolant can only reach the refrigerant."""
+    heat = exchanger["load"] * (1 + exchanger["margin"])
+    if "coolant_flow" in exchanger:
+        saturation = exchanger["condensing" if "condensing" in exchanger else "evaporating"]
+        reach = abs(saturation - exchanger["coolant_inlet"])
+        heat = min(heat, exchanger["coolant_flow"] * exchanger["cp"] * reach)
+    return float(heat)
+
+
 def _judge(sheet: Sheet, parts: Mapping[str, Result], sheets: Mapping[str, Sheet]) -> tuple[bool, bool]:
     """Pass on what the parts say at the balance point. Whether all limits hold there, and all ranges."""
     in_range = True
@@ -229,6 +255,16 @@ def _judge(sheet: Sheet, parts: Mapping[str, Result], sheets: Mapping[str, Sheet
         in_range &= there.in_range
         for text in own.reasons + [text for text in there.warnings if text not in parts[name].warnings]:
             sheet.warn(True, say("{part}, at the balance point: {text}", part=_PARTS[name], text=text))
+    design = parts["compressor"].sheet
+    assert design is not None
+    sheet.warn(
+        sheets["compressor"]["liquid"] <= _inlet(sheets["condenser"]) < design["liquid"],
+        say(
+            "{part}, at the balance point: {text}",
+            part=_PARTS["condenser"],
+            text=_cold_liquid(sheets["compressor"]),
+        ),
+    )
     sheet.warn(
         sheet["imbalance"] > _CLOSED,
         say(

@@ -147,3 +147,9 @@ A balance point takes all three units. See below for why none fits.:
 '{units}: no balance point':
   ru: '{units}: рабочей точки нет'
   uk: '{units}: робочої точки немає'
+? 'the superheat counts as cooling, but the vapour at {suction} is warmer than the {inlet} that enters the evaporator.
+  Without a liquid-suction exchanger, write ''superheat_in: suction_line'''
+: ru: 'перегрев учтён как полезный, но пар при {suction} теплее среды на входе в испаритель ({inlet}). Если нет
+    регенеративного теплообменника, укажите ''superheat_in: suction_line'''
+  uk: 'перегрів враховано як корисний, але пара за {suction} тепліша за середовище на вході у випарник ({inlet}).
+    Якщо немає регенеративного теплообмінника, вкажіть ''superheat_in: suction_line'''

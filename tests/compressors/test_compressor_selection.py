@@ -131,6 +131,22 @@ def test_hermetic_units_keep_to_their_class_and_own_up_to_their_rating():
     assert select(refrigerant="R22", load="0.5 kW", evaporating="0 °C").selected.family == "FGP"
 
 
+def test_r22_between_the_hermetic_classes_is_told_what_there_is():
+    duty = {"refrigerant": "R22", "load": "1 kW", "evaporating": "-17 °C"}
+    result = select(**duty)
+    assert not result.ok and said(result.remarks, "Name one as the family")
+    assert select(**duty, family="FGP").ok
+    for family, span in {"FGN": "-50 °C to -25 °C", "FGP": "-10 °C to 15 °C"}.items():
+        assert said(select(**duty, family=family).warnings, span)
+
+
+def test_a_machine_far_too_large_or_only_just_enough_is_said_to_be(duties):
+    assert said(select(load="5 kW", evaporating="-35 °C").warnings, "times the load")
+    assert not said(select(margin="150 %").warnings, "times the load")
+    assert said(hxcore.select(duties / "compressor.yaml").remarks, "So thin a margin")
+    assert not said(hxcore.select(duties / "two-stage.yaml").remarks, "So thin a margin")
+
+
 def test_superheat_gained_in_the_line_is_no_cooling_but_is_rejected():
     duty = DUTY | {"refrigerant": "R12", "evaporating": "-15 °C", "suction": "15 °C", "liquid": "25 °C"}
     unit = hxcore.rate(duty | {"superheat_in": "suction line", "speed": "960 rpm"}, "ФУ-175").selected

@@ -5,6 +5,7 @@ import pytest
 
 import hxcore
 from hxcore import InputError
+from hxcore_condensers.open_water import VerticalCondenser
 
 
 def stream(fluid, inlet, outlet, **more):
@@ -66,7 +67,7 @@ def test_the_chiller_has_three_units_and_a_balance(run, duties):
     balance = whole["balance"]
     assert balance["imbalance"] < 1e-3
     assert balance["capacity_W"] > 175e3
-    water = condenser["coolant_flow_kg_s"] * 4183 * (balance["condenser_outlet_K"] - 293.15)
+    water = condenser["coolant_flow_kg_s"] * 4183 * (balance["condenser_coolant_outlet_K"] - 293.15)
     assert water == pytest.approx(balance["capacity_W"] + balance["power_W"], rel=1e-3)
 
 
@@ -169,7 +170,12 @@ def test_a_part_s_own_margin_goes_before_the_plant_s():
         ({"condenser": stream("water", 20, 24, fouling="1 kW")}, r"^condenser\.fouling"),
         ({"condenser": stream("water", 20, 24, fowling="1")}, r"no key 'condenser\.fowling'"),
         ({"condenser": stream("water", 20, 24, family="XX")}, r"^condenser\.family"),
-        ({"condenser": stream("water", 20, 24, load="1 kW")}, r"^condenser\.load holds for the whole plant"),
+        (
+            {"condenser": stream("water", 20, 24, load="1 kW")},
+            r"^condenser\.load follows from the compressor",
+        ),
+        ({"evaporator": stream("water", 8, 5, load="1 kW")}, r"^evaporator\.load holds for the whole plant"),
+        ({"evaporator": stream("CaCl2 25 %", -12, -10, equipment="battery")}, "a duty of their own"),
         ({"evaporator": {"equipment": "condenser"}}, r"^evaporator\.equipment must be"),
         ({"evaporator": None}, "lacks evaporator"),
         ({"evaporating": "40 °C"}, "^evaporating"),
@@ -178,3 +184,48 @@ def test_a_part_s_own_margin_goes_before_the_plant_s():
 def test_errors_name_the_key_as_it_was_written(changes, words):
     with pytest.raises(InputError, match=words):
         select(**changes)
+
+
+def test_a_condenser_far_too_large_gives_off_what_its_water_can_take():
+    result = select(load="20 kW", condenser=stream("water", 20, 27, family="KTV", count=10))
+    balance = result.balance
+    water = result.condenser.selected.coolant_flow_kg_s * 4182 * (balance.condensing_K - 293.15)
+    assert balance.condenser_heat_W == pytest.approx(water, rel=1e-3)
+    assert balance.imbalance < 1e-3 and not said(result.warnings, "jumps")
+
+
+def test_a_balance_on_a_jump_is_taken_on_the_side_with_area_to_spare(monkeypatch):
+    prepare = VerticalCondenser.prepare
+
+    def stepped(self, sheet):
+        prepare(self, sheet)
+        sheet.put("heat_flux", "", "W/m2", sheet["heat_flux"] * np.where(sheet["condensing"] < 300.5, 0.5, 1))
+
+    monkeypatch.setattr(VerticalCondenser, "prepare", stepped)
+    result = select(condenser=stream("water", 20, 24, family="KTV"))
+    assert result.balance.condensing_K == pytest.approx(300.5, abs=1e-3)
+    assert result.balance.condenser_heat_W > 1.01 * result.balance.heat_rejected_W
+    assert said(result.warnings, "its rating jumps")
+
+
+def test_superheat_and_subcooling_that_the_exchangers_cannot_give_are_warned_of():
+    assert said(select().warnings, "the vapour at -5 °C is warmer than the -8 °C")
+    assert select(superheat_in="suction_line").warnings == []
+    small = select(load="20 kW", superheat="5 K", subcooling="6 K")
+    assert said(small.warnings, "at the balance point: the liquid at")
+    sprayed = {"air": {"inlet": "36 °C", "humidity": "25 %"}}
+    assert not said(select(condensing="33 °C", condenser=sprayed).warnings, "the liquid at")
+
+
+def test_a_batch_of_plants_shows_each_count_and_can_be_run_again(run, tmp_path):
+    head = "equipment,refrigerant,load [kW],evaporating [°C],condensing [°C]"
+    head += ",condenser air wet bulb [°C],evaporator.air.inlet [°C]"
+    table, out = tmp_path / "plants.csv", tmp_path / "out.csv"
+    table.write_text(f"{head}\nplant,R717,40,-28,32,20,-18\n", encoding="utf-8")
+    assert run("batch", table, "-o", out).exit_code == 0
+    assert "+ 3 × ВОП-150" in run("batch", out).stdout
+
+
+def test_rate_says_that_it_takes_a_unit_s_own_duty():
+    with pytest.raises(InputError, match="rated with a condenser duty"):
+        hxcore.rate(PLANT, "40КТГ")
