@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import InputError, Result, say
+from hxcore import InputError, MissingPropertyError, Result, say
 from hxcore.equipment import Chart, Duty, Equipment, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers.charts import coolant_charts
@@ -33,8 +33,15 @@ def saturation(sheet: Sheet, key: str) -> None:
     wrong = say("refrigerant: {fluid} is not a refrigerant.", fluid=fluid.name)
     sheet.refuse(fluid.group in ("brine", "air"), wrong)
     title = say("Condensing pressure") if key == "condensing" else say("Evaporating pressure")
-    with about(key):
-        sheet.put(f"{key}_pressure", title, "Pa", fluid.saturation_pressure(sheet[key]), source="CoolProp")
+    try:
+        with about(key):
+            pressure = fluid.saturation_pressure(sheet[key])
+    except MissingPropertyError:
+        raise MissingPropertyError(
+            f"refrigerant: {fluid.name} has no data for its saturation pressure. Name another refrigerant, "
+            "or give its properties as a TableFluid, through a plugin's hxcore_fluids."
+        ) from None
+    sheet.put(f"{key}_pressure", title, "Pa", pressure, source="CoolProp")
 
 
 def warn_of_glide(sheet: Sheet, difference: Any) -> None:

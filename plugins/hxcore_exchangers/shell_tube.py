@@ -77,6 +77,9 @@ class ShellAndTube(LiquidCooled):
 
     def builds(self, row: Row, duty: Duty) -> Iterable[Unit]:
         values, assumptions = tube_values(row)
+        fluid = duty.get("refrigerant")
+        if fluid and fluid.group == "ammonia" and values.get("tube_material") == "copper":
+            return [Unit(row, values, reason=say("its tubes are copper, which ammonia attacks"))]
         printed = [int(number) for name in ("passes", "passes_alt") if (number := row.values.get(name))]
         if not printed:
             if "coolant.velocity" in duty or "passes" in duty:

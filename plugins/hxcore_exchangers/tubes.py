@@ -13,6 +13,7 @@ _FINNED_BORE, _FINNED_RATIO = 13.8e-3, 3.4
 _WALL = 3e-3
 # The printed tables that are offered agree with their tubes more closely than this.
 _AREA_EXCESS = 0.1
+_COPPER = ("copper", "cu", "медь", "мідь")
 
 
 def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
@@ -20,6 +21,8 @@ def tube_values(row: Row) -> tuple[dict[str, Any], list[str]]:
     known: dict[str, Any] = {name: value for name, value in row.values.items() if value is not None}
     fields = row.family.fields
     values: dict[str, Any] = {"finned": known.get("finned", 0)}
+    if str(known.get("tube_material")).strip().casefold() in _COPPER:
+        values["tube_material"] = "copper"
     assumptions: list[str] = []
     bore, outer, wall = (
         known.get(name) for name in ("tube_inner_diameter", "tube_outer_diameter", "tube_wall")

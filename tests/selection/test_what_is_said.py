@@ -55,6 +55,17 @@ def test_an_outer_area_is_not_all_credited_to_the_bore_for_want_of_a_wall(conden
     assert rated.k_inner_W_m2K / rated.k_W_m2K == pytest.approx(25 / 19)
 
 
+def test_copper_in_an_own_table_is_kept_from_ammonia(condenser, imported):
+    own = imported("KTG", TUBES + ",tube_material", "A,50,200,8,Медь")
+    with pytest.raises(hxcore.InputError, match="copper, which ammonia attacks"):
+        hxcore.select(condenser | own)
+
+
+def test_a_refrigerant_without_data_is_blamed_on_its_own_key(condenser):
+    with pytest.raises(hxcore.MissingPropertyError, match=r"^refrigerant: R502 has no data"):
+        hxcore.select(condenser | {"refrigerant": "R502"})
+
+
 @pytest.mark.parametrize(
     ("changes", "key"),
     [
