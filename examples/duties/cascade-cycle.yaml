@@ -1,5 +1,5 @@
 # Two given compressors, CO2 below and ammonia above: where do they balance?
-equipment: cascade_cycle
+equipment: cascade cycle
 refrigerant: R717
 low_stage_refrigerant: R744
 evaporating: -50 °C

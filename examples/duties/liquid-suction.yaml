@@ -2,8 +2,8 @@
 equipment: liquid-suction exchanger
 refrigerant: R22
 evaporating: -15 °C
-flow: 0.1 kg/s
 liquid:
+  flow: 0.1 kg/s
   inlet: 30 °C
 vapour:
   quality: 97 %

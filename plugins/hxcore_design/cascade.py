@@ -13,6 +13,9 @@ from hxcore_condensers.properties import PROPERTIES, property_group
 from hxcore_design.cascade_films import overall
 from hxcore_design.cascade_fins import FIN_KEYS, FinnedTubes
 from hxcore_design.cascade_surfaces import MOST, PLATE_KEYS, TUBE_KEYS, Plates, SmoothTubes, Surface
+from hxcore_design.duty import MARGIN
+from hxcore_design.search import ROUNDING
+from hxcore_design.walls import STANDARD_WALL, warn_below_metal
 from hxcore_exchangers import keys
 from hxcore_exchangers.charts import flux_curves
 from hxcore_exchangers.coolant import about, saturation
@@ -30,8 +33,6 @@ LOW_STAGE = Key(
 _FOULING = {"ammonia": (0.8e-3, 0.7e-3, 0.9e-3), "other": (0.6e-3, 0.45e-3, 0.6e-3)}
 _SAFER = "kupriyanova_bundle_ammonia"
 _GRID = 48
-# So that a margin met exactly is not lost in rounding.
-_ROUNDING = 1e-9
 
 
 class Cascade(Procedure):
@@ -52,7 +53,7 @@ class Cascade(Procedure):
         replace(keys.FOULING, example="0.8 m2 K/kW"),
         replace(keys.K, example="550 W/(m2 K)"),
         PROPERTIES,
-        Key("margin", "%", say("Margin asked for"), default=0.0, minimum=0, maximum=3, example="10 %"),
+        replace(MARGIN, default=0.0),
     )
 
     def charts(self, result: Result) -> Iterator[Chart]:
@@ -99,7 +100,7 @@ def _result(surface: Surface, duty: Duty) -> Result:
 
 
 def _answer(surface: Surface, duty: Duty, sheet: Sheet, records: list[Any], remarks: list[str]) -> Result:
-    adequate = bool(sheet["margin"] >= sheet["required_margin"] - _ROUNDING)
+    adequate = bool(sheet["margin"] >= sheet["required_margin"] - ROUNDING)
     words = {"unit": surface.named(sheet), "area": figure(sheet["area"], "m2")}
     words |= {
         "margin": figure(round(sheet["margin"], 3), "%"),
@@ -115,7 +116,7 @@ def _answer(surface: Surface, duty: Duty, sheet: Sheet, records: list[Any], rema
         duty,
         sheet,
         headline,
-        labels=labels | {"adequate": adequate},
+        labels=labels | {"adequate": adequate, "reasons": [] if adequate else [headline]},
         candidates=records,
         remarks=remarks,
         as_built=lambda other: _rated(surface, other, count),
@@ -136,7 +137,7 @@ def _record(surface: Surface, result: Result) -> dict[str, Any]:
     if isinstance(surface, FinnedTubes):
         summary = say("{figures}; the gain from fins is untested", figures=summary)
     said = {"warnings": result.warnings, "assumptions": result.assumptions}
-    return {**result.design, "reasons": [], "summary": summary, **said}
+    return {**result.design, "summary": summary, **said}
 
 
 def _safer(surface: Surface, duty: Duty) -> Duty:
@@ -154,7 +155,7 @@ def _fewest(surface: Surface, duty: Duty) -> int | None:
     counts = np.unique(np.geomspace(surface.least, MOST, _GRID).round().astype(int))
     while True:
         sheet = _rated(surface, duty, counts)
-        enough = np.flatnonzero(sheet["margin"] >= sheet["required_margin"] - _ROUNDING)
+        enough = np.flatnonzero(sheet["margin"] >= sheet["required_margin"] - ROUNDING)
         if not enough.size:
             return None
         first = enough[0]
@@ -180,7 +181,7 @@ def _rated(surface: Surface, duty: Duty, count: Any) -> Sheet:
     surface.build(sheet)
     if "k" in duty:
         sheet.assume(say("The given k includes fouling, and is on the plain bore or the plate's face"))
-        idle = [name for name in ("fouling", "discharge") if name in duty]
+        idle = [name for name in ("fouling", "discharge", "properties") if name in duty]
         sheet.warn(bool(idle), say("not used, because k is given: {keys}", keys=listed(idle)))
     else:
         _fouling(sheet, surface)
@@ -241,11 +242,10 @@ def _temperatures(sheet: Sheet) -> None:
 
 def _fouling(sheet: Sheet, surface: Surface) -> None:
     usual, low, high = _FOULING.get(sheet["refrigerant"].group, _FOULING["other"])
+    thicker = max(sheet["bare_wall"] - STANDARD_WALL, 0.0)
     if "fouling" not in sheet:
         source = f"{THESIS}, design of a flooded evaporator"
-        value = sheet.put(
-            "fouling", keys.FOULING.title, "m2 K/W", max(usual, sheet["bare_wall"]), source=source
-        )
+        value = sheet.put("fouling", keys.FOULING.title, "m2 K/W", usual + thicker, source=source)
         sheet.assume(
             say(
                 "Wall and fouling {value}, assumed as for a flooded evaporator: none is printed for a "
@@ -254,14 +254,8 @@ def _fouling(sheet: Sheet, surface: Surface) -> None:
             )
         )
     # The thesis lets plates foul a quarter as much as tubes.
-    sheet.span("fouling", low / 4 if isinstance(surface, Plates) else low, high)
-    sheet.warn(
-        sheet["fouling"] < 0.99 * sheet["bare_wall"],
-        say(
-            "fouling includes the wall, but is less than the {wall} of the clean metal alone",
-            wall=figure(sheet["bare_wall"], "m2 K/W"),
-        ),
-    )
+    sheet.span("fouling", (low / 4 if isinstance(surface, Plates) else low) + thicker, high + thicker)
+    warn_below_metal(sheet, sheet["bare_wall"])
 
 
 def _vapour(sheet: Sheet) -> None:

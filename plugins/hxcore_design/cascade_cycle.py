@@ -40,7 +40,7 @@ _BALANCED = 0.005
 
 class CascadeCycle(Procedure):
     name = "cascade_cycle"
-    kind = "cascade_cycle"
+    kind = "cascade cycle"
     title = say("Cascade cycle with piston compressors")
     keys = (
         HIGH_STAGE,

@@ -1,5 +1,6 @@
 """Tubes of a cascade unit with round fins outside and straight ribs inside."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -7,19 +8,14 @@ import numpy as np
 from hxcore import say
 from hxcore.equipment import Key, Sheet
 from hxcore_basics.sources import THESIS
-from hxcore_design.cascade_surfaces import TUBE_KEYS, SmoothTubes, fill, pitch, stock
+from hxcore_design.cascade_surfaces import TUBE_KEYS, SmoothTubes, pitch
+from hxcore_design.duty import FIN_DIAMETER, FIN_PITCH, FIN_THICKNESS, OUTER_DIAMETER, fill, larger
+from hxcore_design.walls import stock
 
 FIN_KEYS = (
-    Key("tube.fin_diameter", "m", say("Fin diameter"), maximum=0.3, example="28 mm"),
-    Key("tube.fin_pitch", "m", say("Fin pitch"), minimum=3e-4, maximum=0.1, example="3 mm"),
-    Key(
-        "tube.fin_thickness",
-        "m",
-        say("Thickness of fins and ribs"),
-        minimum=5e-5,
-        maximum=0.01,
-        example="1 mm",
-    ),
+    FIN_DIAMETER,
+    FIN_PITCH,
+    replace(FIN_THICKNESS, title=say("Thickness of fins and ribs")),
     Key(
         "tube.rib_count",
         title=say("Number of inner ribs"),
@@ -52,7 +48,7 @@ class FinnedTubes(SmoothTubes):
             "tube.rib_count": row["inner_rib_count"],
             "tube.rib_height": min(row["inner_rib_height"], sheet["tube_inner_diameter"] / 5),
         }
-        fill(sheet, FIN_KEYS, usual)
+        fill(sheet, FIN_KEYS, usual, THESIS)
         _refuse_impossible(sheet)
         pitch(sheet, sheet["tube_fin_diameter"], lambda tube_fin_diameter: 1.36 * tube_fin_diameter)
         _areas(sheet)
@@ -125,14 +121,8 @@ def _fin(sheet: Sheet, name: str, h: Any) -> dict[str, Any]:
 
 
 def _refuse_impossible(sheet: Sheet) -> None:
-    sheet.refuse(
-        sheet["tube_fin_diameter"] <= sheet["tube_outer_diameter"],
-        say("tube.fin_diameter must be above tube.outer_diameter."),
-    )
-    sheet.refuse(
-        sheet["tube_fin_pitch"] <= sheet["tube_fin_thickness"],
-        say("tube.fin_pitch must be above tube.fin_thickness."),
-    )
+    larger(FIN_DIAMETER, sheet["tube_fin_diameter"], OUTER_DIAMETER, sheet["tube_outer_diameter"])
+    larger(FIN_PITCH, sheet["tube_fin_pitch"], FIN_THICKNESS, sheet["tube_fin_thickness"])
     around_tips = np.pi * (sheet["tube_inner_diameter"] - 2 * sheet["tube_rib_height"])
     sheet.refuse(
         sheet["tube_rib_count"] * sheet["tube_fin_thickness"] >= around_tips,

@@ -5,23 +5,21 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import catalog, say
-from hxcore.equipment import Key, Sheet, figure, listed
+from hxcore import say
+from hxcore.equipment import Key, Sheet
 from hxcore_basics.sources import THESIS
 from hxcore_design.cascade_films import Side, balance
-from hxcore_design.shell_layout import INNER_DIAMETER, LENGTH, OUTER_DIAMETER, refuse_copper, refuse_thin_wall
+from hxcore_design.duty import INNER_DIAMETER, OUTER_DIAMETER, TUBE_LENGTH, fill, larger
+from hxcore_design.shell_layout import inner_area
+from hxcore_design.walls import MATERIALS, metal, refuse_copper, stock
 
-# Conductivity, W/(m K), and density, kg/m3, of the metals that the stock table of materials lacks.
-_METALS = {"steel": (45.0, 7850.0), "titanium": (17.0, 4510.0)}
-_STOCK_METALS = {"stainless steel": "steel 1Kh18N9T", "aluminium": "aluminium", "copper": "copper"}
-_MATERIALS = (*_METALS, *_STOCK_METALS)
 MOST = 100_000
 
 TUBE_KEYS = (
     OUTER_DIAMETER,
     INNER_DIAMETER,
-    LENGTH,
-    Key("tube.material", title=say("Tube material"), choices=_MATERIALS, example="steel"),
+    TUBE_LENGTH,
+    Key("tube.material", title=say("Tube material"), choices=MATERIALS, example="steel"),
     Key("tube.pitch", "m", say("Tube pitch"), maximum=0.5, example="34 mm"),
     Key("tube.count", title=say("Number of tubes"), type="integer", maximum=MOST, example="600"),
 )
@@ -30,28 +28,11 @@ PLATE_KEYS = (
     Key("plate.height", "m", say("Plate height"), minimum=0.05, maximum=5, example="1 m"),
     Key("plate.thickness", "m", say("Plate thickness"), minimum=1e-4, maximum=0.01, example="1 mm"),
     Key("plate.pitch", "m", say("Plate pitch"), minimum=5e-4, maximum=0.05, example="3 mm"),
-    Key("plate.material", title=say("Plate material"), choices=_MATERIALS, example="titanium"),
+    Key("plate.material", title=say("Plate material"), choices=MATERIALS, example="titanium"),
     Key("plate.count", title=say("Number of plates"), type="integer", minimum=3, maximum=MOST, example="260"),
 )
 # The vapour's share on entering and leaving a plate evaporator: the thesis's.
 _QUALITY = {"quality_in": 0.15, "quality_out": 0.95}
-
-
-def stock(family: str, designation: str) -> dict[str, Any]:
-    """The values of a row of a stock table."""
-    return next(row.values for row in catalog.family(family).rows if row.designation == designation)
-
-
-def fill(sheet: Sheet, keys: Sequence[Key], usual: dict[str, Any]) -> None:
-    """Enter the usual value of each of these keys that the duty leaves out, and say so."""
-    taken = []
-    for key in keys:
-        name = key.name.replace(".", "_")
-        if name not in sheet and key.name in usual:
-            value = sheet.put(name, key.title, key.unit, usual[key.name], source=THESIS)
-            taken.append(listed([key.name, value if key.choices else figure(value, key.unit)], " "))
-    if taken:
-        sheet.assume(say("After the thesis's example, by default: {values}", values=listed(taken)))
 
 
 def pitch(sheet: Sheet, widest: float, usual: Callable[..., Any]) -> None:
@@ -65,11 +46,7 @@ def pitch(sheet: Sheet, widest: float, usual: Callable[..., Any]) -> None:
 def _metal(sheet: Sheet, key: str) -> None:
     name = sheet[key.replace(".", "_")]
     refuse_copper(key, name, sheet["refrigerant"], sheet["low_stage_refrigerant"])
-    if name in _METALS:
-        conductivity, density = _METALS[name]
-    else:
-        row = stock("materials", _STOCK_METALS[name])
-        conductivity, density = row["conductivity"], row["density"]
+    conductivity, density = metal(name)
     sheet.put("metal_conductivity", say("Conductivity of the metal"), "W/(m K)", conductivity)
     sheet.put("metal_density", say("Density of the metal"), "kg/m3", density)
 
@@ -137,8 +114,8 @@ class SmoothTubes(Surface):
             usual["tube.inner_diameter"] = max(outer - walls, outer / 2)
         elif "tube_inner_diameter" in sheet:
             usual["tube.outer_diameter"] = sheet["tube_inner_diameter"] + walls
-        fill(sheet, TUBE_KEYS, usual)
-        refuse_thin_wall(sheet["tube_outer_diameter"], sheet["tube_inner_diameter"])
+        fill(sheet, TUBE_KEYS, usual, THESIS)
+        larger(OUTER_DIAMETER, sheet["tube_outer_diameter"], INNER_DIAMETER, sheet["tube_inner_diameter"])
         _metal(sheet, "tube.material")
         sheet.put("area_basis", say("Area basis"), "", "inner")
         sheet.step(
@@ -153,14 +130,7 @@ class SmoothTubes(Surface):
         )
 
     def build(self, sheet: Sheet) -> None:
-        sheet.step(
-            "area",
-            say("Heat-transfer area"),
-            "m2",
-            lambda tube_inner_diameter, tube_length, tube_count: (
-                np.pi * tube_inner_diameter * tube_length * tube_count
-            ),
-        )
+        inner_area(sheet)
         sheet.step(
             "volume",
             say("Volume of the bundle"),
@@ -230,7 +200,7 @@ class Plates(Surface):
     def describe(self, sheet: Sheet) -> None:
         row = stock("cascade-plates", "example plate")
         usual = {f"plate.{name}": row[name] for name in ("width", "height", "thickness", "material")}
-        fill(sheet, PLATE_KEYS, usual | {"plate.pitch": row["plate_pitch"]})
+        fill(sheet, PLATE_KEYS, usual | {"plate.pitch": row["plate_pitch"]}, THESIS)
         gap = sheet.step(
             "gap",
             say("Gap between plates"),

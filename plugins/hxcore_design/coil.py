@@ -8,11 +8,11 @@ import numpy as np
 
 import hxcore
 from hxcore import Result, humid_air, say
-from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure
-from hxcore_design import coil_losses, coil_surface, fins
-from hxcore_design import fins_search as search
+from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure, listed
+from hxcore_design import coil_losses, coil_surface, fins, search
 from hxcore_design.coil_rating import FREEZING, rate
-from hxcore_design.fins_search import LENGTH_STEP, Builds, default
+from hxcore_design.duty import COUNT, MARGIN, MAX_LENGTH, default, fill, one_of, ordered
+from hxcore_design.search import LENGTH_STEP, Builds
 from hxcore_exchangers import keys
 from hxcore_exchangers.charts import temperatures
 from hxcore_exchangers.coolant import about, saturation
@@ -24,6 +24,15 @@ _SHORTEST = 0.2
 _BUILD = ("tubes_per_row", "rows", "tube.length", "circuits")
 _BY_SIZE = ("margin", "air_velocity", "air_Re")
 _H = "W/(m2 K)"
+_DETAILS = fins.DETAILS | {name: name for name in ("count", "fins", "circuits", "moisture_factor")}
+_DETAILS |= {"frost_m": "frost", "circuit_length_m": "circuit_length", "heat_flux_W_m2": "heat_flux"}
+_DETAILS |= {"surface_temperature_K": "surface_temperature", "moisture_flow_kg_s": "moisture_flow"}
+_DETAILS |= {"mean_difference_K": "mean_difference"}
+# So that the duty file of a standard cooler runs here too.
+_OF_SELECT = (
+    Key("family", title=say("Family of standard coolers, not used in a design"), type="text"),
+    replace(keys.K, title=say("k of a standard cooler, not used in a design"), example="12 W/(m2 K)"),
+)
 
 _OUTLET = Key("air.outlet", "K", say("Air outlet temperature"), example="-21 °C")
 _HUMIDITY = Key(
@@ -72,15 +81,17 @@ class Coil(Procedure):
         Key("h_air", _H, say("Air-side coefficient"), minimum=1, maximum=1e3, example="30 W/(m2 K)"),
         Key("h_boiling", _H, say("Boiling coefficient"), minimum=10, maximum=1e5, example="1500 W/(m2 K)"),
         keys.FOULING,
-        search.MARGIN,
+        MARGIN,
         fins.AIR_MAX_VELOCITY,
         _FALL,
-        replace(fins.MAX_LENGTH, default=3.0, example="3 m"),
+        replace(MAX_LENGTH, example="3 m"),
         *coil_surface.KEYS,
         fins.TUBES_PER_ROW,
         replace(fins.ROWS, maximum=40),
         fins.TUBE_LENGTH,
         Key("circuits", "", say("Circuits"), type="integer", maximum=1000, example="4"),
+        COUNT,
+        *_OF_SELECT,
     )
 
     def charts(self, result: Result) -> Iterator[Chart]:
@@ -88,15 +99,7 @@ class Coil(Procedure):
         yield temperatures(result.sheet, "evaporating", "air", say("Air"))
 
     def run(self, duty: Duty) -> Result:
-        base = Sheet(duty)
-        saturation(base, "evaporating")
-        _air(base)
-        _frost(base)
-        _refrigerant(base)
-        coil_surface.enter(base)
-        coil_surface.usual_fouling(base)
-        droplets = base["fins"] == "round" and not base["frost"]
-        default(base, fins.AIR_MAX_VELOCITY, 3.0 if droplets else 4.0, say("by default"))
+        base = _prepared(duty)
         builds = _sized(base, _layouts(base))
         builds = search.taken(builds, rate(base, builds, trial=True).order("area")[:1])
         rated = rate(base, builds)
@@ -108,18 +111,56 @@ class Coil(Procedure):
             length=figure(sheet["tube_length"], "m"),
             circuits=sheet["circuits"],
         )
+        if base["count"] > 1:
+            name = say("{count} × ({layout})", count=base["count"], layout=name)
+            rated.sheet.remark(say("Areas, capacity and the air's flow are for each coil."))
         mend = say(
-            "Raise that limit or max_length ({length}), free what the duty fixes of the "
-            "coil, or share the load "
-            "between coils.",
+            "Raise that limit, max_length ({length}) or count, or free what the duty fixes of the coil.",
             length=figure(base["max_length"], "m"),
         )
-        return search.verdict(base, rated, 0, name, fixed=all(key in duty for key in _BUILD), mend=mend)
+        surface = coil_surface.as_given(base)
+        return search.verdict(
+            base,
+            rated,
+            name,
+            fixed=all(key in duty for key in _BUILD),
+            mend=mend,
+            details=_DETAILS,
+            as_built=lambda other: rate(_prepared(other.changed(surface)), builds),
+        )
+
+
+def _prepared(duty: Duty) -> Sheet:
+    """All that does not depend on the coil's size."""
+    base = Sheet(duty)
+    idle = [key.name for key in _OF_SELECT if key.name in duty]
+    base.warn(bool(idle), say("not used, being for standard coolers: {keys}", keys=listed(idle)))
+    if "count" not in duty:
+        base.put("count", COUNT.title, "", 1)
+    base.step("unit_load", say("Load on one coil"), "W", lambda load, count: load / count)
+    saturation(base, "evaporating")
+    _air(base)
+    _frost(base)
+    _refrigerant(base)
+    coil_surface.enter(base)
+    coil_surface.usual_fouling(base)
+    droplets = base["fins"] == "round" and not base["frost"]
+    reach = base["air_inlet"] - base["evaporating"]
+    limits = {
+        "air.max_velocity": 3.0 if droplets else 4.0,
+        _FALL.name: min(2.0, reach / 2),
+        "max_length": 3.0,
+    }
+    fill(base, duty.model.keys, limits)
+    base.refuse(
+        base[_FALL.name] > reach, say("max_saturation_drop cannot be more than air.inlet less evaporating.")
+    )
+    return base
 
 
 def _air(sheet: Sheet) -> None:
-    search.ordered(sheet, "evaporating", "air.inlet")
-    search.one_of(sheet, "air.outlet", "air.flow", "air.volume_flow")
+    ordered(sheet, "evaporating", "air.inlet")
+    one_of(sheet, "air.outlet", "air.flow", "air.volume_flow")
     air, inlet = hxcore.fluid("air"), sheet["air_inlet"]
     reach = inlet - sheet["evaporating"]
     humidity = default(
@@ -141,19 +182,18 @@ def _air(sheet: Sheet) -> None:
             sheet.evaluate("moisture_factor_surface", **coldest).value * air.single_phase("cp", inlet) * reach
         )
         sheet.refuse(
-            sheet["load"] >= sheet["air_flow"] * most,
+            sheet["unit_load"] >= sheet["air_flow"] * most,
             say(
-                "air.flow is too small for this load: the air would have to leave colder than "
-                "the refrigerant. "
-                "Give more than {least}.",
-                least=figure(sheet["load"] / most / density, "m3/s"),
+                "air.flow is too small for this load: the air would have to leave colder than the "
+                "refrigerant. Give more than {least}.",
+                least=figure(sheet["unit_load"] / most / density, "m3/s"),
             ),
         )
-        cooling = min(sheet["load"] / (sheet["air_flow"] * air.single_phase("cp", inlet)), reach)
+        cooling = min(sheet["unit_load"] / (sheet["air_flow"] * air.single_phase("cp", inlet)), reach)
     else:
         default(sheet, _OUTLET, inlet - 0.3 * reach, say("assumed at 0.3 of the way to the refrigerant's"))
-        search.ordered(sheet, "air.outlet", "air.inlet")
-        search.ordered(sheet, "evaporating", "air.outlet")
+        ordered(sheet, "air.outlet", "air.inlet")
+        ordered(sheet, "evaporating", "air.outlet")
         title = say("Cooling of the air")
         cooling = sheet.step("air_cooling", title, "dK", lambda air_inlet, air_outlet: air_inlet - air_outlet)
     mean = sheet.put("air_mean", say("Mean air temperature"), "K", inlet - cooling / 2)
@@ -164,8 +204,6 @@ def _air(sheet: Sheet) -> None:
         ("cp", say("Air specific heat"), "J/(kg K)"),
     ):
         sheet.put(f"air_{prop}", title, unit, air.single_phase(prop, mean), source="CoolProp")
-    fall = default(sheet, _FALL, min(2.0, reach / 2), say("by default"))
-    sheet.refuse(fall > reach, say("max_saturation_drop cannot be more than air.inlet less evaporating."))
 
 
 def _frost(sheet: Sheet) -> None:
@@ -174,7 +212,7 @@ def _frost(sheet: Sheet) -> None:
         wrong = say("frost cannot form with evaporating at or above 0 °C: remove frost.")
         sheet.refuse(sheet.get("frost", 0) > 0, wrong)
     elif sheet["humidity_ratio"] > humid_air.saturated_humidity_ratio(cold):
-        default(sheet, _FROST, 0.002, say("assumed just before a defrost"))
+        default(sheet, _FROST, 0.002, say("assumed just before a defrost"), doubtful=True)
     if "frost" not in sheet:
         sheet.put("frost", _FROST.title, "m", 0.0)
     if sheet["frost"]:
@@ -202,7 +240,7 @@ def _refrigerant(sheet: Sheet) -> None:
         "quality_out", say("Vapour share at the outlet"), "", lambda circulation_ratio: 1 / circulation_ratio
     )
     with about("evaporating"):
-        slope = (fluid.saturation_pressure(T + 0.01) - sheet["evaporating_pressure"]) / 0.01
+        slope = coil_losses.saturation_slope(sheet)
         for name, title, unit, value in (
             ("latent_heat", say("Latent heat"), "J/kg", fluid.latent_heat(T)),
             ("liquid_density", say("Liquid density"), "kg/m3", fluid.liquid("density", T)),
@@ -214,7 +252,9 @@ def _refrigerant(sheet: Sheet) -> None:
         "refrigerant_flow",
         say("Refrigerant flow"),
         "kg/s",
-        lambda load, latent_heat, quality_in, quality_out: load / (latent_heat * (quality_out - quality_in)),
+        lambda unit_load, latent_heat, quality_in, quality_out: (
+            unit_load / (latent_heat * (quality_out - quality_in))
+        ),
     )
     sheet.assume(
         say("evaporating is taken at the coil's outlet; a return bend is assumed to lose one velocity head")

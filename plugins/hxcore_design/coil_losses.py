@@ -5,9 +5,9 @@ from typing import Any
 import numpy as np
 
 from hxcore import say
-from hxcore.equipment import Sheet
+from hxcore.equipment import Sheet, figure
 from hxcore_design import fins
-from hxcore_design.fins_search import Builds
+from hxcore_design.search import Builds
 
 FRICTION = "muller_steinhagen_heck_dp"
 _BEND = 1.0  # velocity heads in a return bend
@@ -21,6 +21,12 @@ def boiling(sheet: Sheet) -> dict[str, Any]:
         "T_sat": sheet["evaporating"],
         "diameter": sheet["tube_bore"],
     }
+
+
+def saturation_slope(sheet: Sheet) -> Any:
+    """The pressure that a kelvin of the boiling temperature stands for."""
+    above = sheet["refrigerant"].saturation_pressure(sheet["evaporating"] + 0.01)
+    return (above - sheet["evaporating_pressure"]) / 0.01
 
 
 def circuits(sheet: Sheet, count: Any) -> None:
@@ -100,6 +106,15 @@ def air(sheet: Sheet, wet: bool) -> None:
         iced.put("fin_diameter", "", "m", max(sheet["fin_diameter"], 1.01 * iced["tube_diameter"]))
     fins.free_share(iced, shape)
     sheet.put("open_share", say("Free share of the face under frost"), "", iced["free_share"])
+    closed = 1 - sheet["open_share"] / sheet["free_share"]
+    sheet.warn(
+        closed > 0.5,
+        say(
+            "frost closes {share} of the air's passage: check that the fan can overcome the pressure drop, "
+            "or raise tube.fin_pitch and transverse_pitch",
+            share=figure(closed, "%"),
+        ),
+    )
     flux = sheet.step(
         "air_mass_flux",
         say("Air mass flux in the narrowest section"),

@@ -8,7 +8,7 @@ from hxcore import humid_air, say
 from hxcore.equipment import Sheet, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_design import coil_losses, fins
-from hxcore_design.fins_search import Builds, Rated
+from hxcore_design.search import Builds, Rated
 
 FREEZING = 273.15
 _HALVINGS = 14
@@ -28,7 +28,7 @@ def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
         "required_area",
         say("Area needed"),
         "m2",
-        lambda load, k, mean_difference: load / (k * mean_difference),
+        lambda unit_load, k, mean_difference: unit_load / (k * mean_difference),
         source=f"{HANDBOOK}, eq. (3.5)",
     )
     rated.margin()
@@ -45,9 +45,8 @@ def rate(base: Sheet, builds: Builds, *, trial: bool = False) -> Rated:
     )
     if "air_Re" in sheet:
         reason = say(
-            "its air would run at Re = {Re:.0f}, and the formula for plate fins is not to be "
-            "used above 2500: "
-            "give h_air, or take round fins",
+            "its air would run at Re = {Re:.0f}, and the formula for plate fins is not to be used "
+            "above 2500: give h_air, or take round fins",
             Re=sheet["air_Re"],
         )
         rated.limit(
@@ -131,7 +130,9 @@ def _air_stream(sheet: Sheet) -> None:
             "air_cooling",
             say("Cooling of the air"),
             "dK",
-            lambda load, air_flow, air_cp, moisture_factor: load / (air_flow * air_cp * moisture_factor),
+            lambda unit_load, air_flow, air_cp, moisture_factor: (
+                unit_load / (air_flow * air_cp * moisture_factor)
+            ),
         )
         title = say("Air outlet temperature")
         sheet.step("air_outlet", title, "K", lambda air_inlet, air_cooling: air_inlet - air_cooling)
@@ -140,8 +141,8 @@ def _air_stream(sheet: Sheet) -> None:
             "air_flow",
             say("Air flow"),
             "kg/s",
-            lambda load, air_cooling, air_cp, moisture_factor: (
-                load / (air_cooling * air_cp * moisture_factor)
+            lambda unit_load, air_cooling, air_cp, moisture_factor: (
+                unit_load / (air_cooling * air_cp * moisture_factor)
             ),
         )
     warm_end = sheet["air_inlet"] - sheet["boiling"]
@@ -220,7 +221,7 @@ def _as_built(sheet: Sheet) -> None:
         "air_rate",
         say("Capacity rate of the air"),
         "W/K",
-        lambda load, air_cooling: load / air_cooling,
+        lambda unit_load, air_cooling: unit_load / air_cooling,
     )
     sheet.step(
         "capacity",
@@ -240,24 +241,22 @@ def _as_built(sheet: Sheet) -> None:
         "moisture_flow",
         say("Moisture removed"),
         "kg/s",
-        lambda load, moisture_factor, latent_heat_of_water: (
-            load * (1 - 1 / moisture_factor) / latent_heat_of_water
+        lambda unit_load, moisture_factor, latent_heat_of_water: (
+            unit_load * (1 - 1 / moisture_factor) / latent_heat_of_water
         ),
     )
+    coil_losses.air(sheet, wet=bool(np.any(moist & ~frosted)))
+    _cautions(sheet, moist, frosted)
     sheet.step(
         "air_volume_flow",
         say("Air flow by volume"),
         "m3/s",
         lambda air_flow, inlet_density: air_flow / inlet_density,
     )
-    coil_losses.air(sheet, wet=bool(np.any(moist & ~frosted)))
-    _cautions(sheet, moist, frosted)
-    sheet.show("load", "area", "area_basis", "required_area", "margin", "k", "heat_flux", "mean_difference")
+    sheet.show("load", "area", "area_basis", "required_area", "margin", "k", "capacity", "state", "width")
     sheet.show(
-        "capacity", "state", "surface_temperature", "moisture_factor", "moisture_flow", "tubes_per_row"
+        "depth", "saturation_drop", "air_outlet", "air_volume_flow", "air_velocity", "air_pressure_drop"
     )
-    sheet.show("rows", "tube_length", "width", "depth", "circuits", "circuit_length", "saturation_drop")
-    sheet.show("air_outlet", "air_volume_flow", "air_velocity", "air_pressure_drop")
 
 
 def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
@@ -265,9 +264,8 @@ def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
     sheet.warn(
         (sheet["frost"] > 0) & (surface > FREEZING),
         say(
-            "the frost's surface would be at {T}, so only part of the coil can be frosted: "
-            "with 'frost: 0 mm' "
-            "it is designed as wet",
+            "the frost's surface would be at {T}, so only part of the coil can be frosted: with "
+            "'frost: 0 mm' it is designed as wet",
             T=figure(surface, "K"),
         ),
     )
@@ -278,8 +276,8 @@ def _cautions(sheet: Sheet, moist: Any, frosted: Any) -> None:
     sheet.warn(
         moist & (sheet["air_outlet"] < surface),
         say(
-            "the air leaves colder than the mean surface: one mean temperature is a rough "
-            "guide to its moisture"
+            "the air leaves colder than the mean surface: one mean temperature is a rough guide "
+            "to its moisture"
         ),
     )
     sheet.remark(

@@ -1,27 +1,24 @@
 """The finned surface of an air cooler's coil: what the duty gives of it, and the usual for the rest."""
 
 import math
+from dataclasses import replace
 from typing import Any
 
-from hxcore import catalog, say
+from hxcore import say
 from hxcore.equipment import Key, Sheet, figure, listed
-from hxcore_design import fins
-from hxcore_design.fins_search import default
+from hxcore_design import duty, fins
+from hxcore_design.duty import default, larger
+from hxcore_design.walls import metal
 from hxcore_exchangers import keys
 
-# Carbon steel is not in the table of metals, and its conductivity is assumed.
+# Carbon steel is not in the table of metals, and the fins' conductivity is assumed.
 _STEEL_CONDUCTIVITY = 50.0
 
-
-def _size(name: str, title: str, example: str) -> Key:
-    return Key(name, "m", title, minimum=5e-5, maximum=0.3, example=example)
-
-
-OUTER = _size("tube.outer_diameter", say("Tube outer diameter"), "16 mm")
-BORE = _size("tube.inner_diameter", say("Tube bore"), "14 mm")
-FIN_DIAMETER = _size("tube.fin_diameter", say("Fin diameter"), "42 mm")
-FIN_PITCH = _size("tube.fin_pitch", say("Fin pitch"), "10 mm")
-FIN_THICKNESS = _size("tube.fin_thickness", say("Fin thickness"), "0.3 mm")
+OUTER = replace(duty.OUTER_DIAMETER, example="16 mm")
+BORE = replace(duty.INNER_DIAMETER, example="14 mm")
+FIN_DIAMETER = replace(duty.FIN_DIAMETER, example="42 mm")
+FIN_PITCH = replace(duty.FIN_PITCH, example="10 mm")
+FIN_THICKNESS = replace(duty.FIN_THICKNESS, example="0.3 mm")
 CONDUCTIVITY = Key(
     "tube.fin_conductivity",
     "W/(m K)",
@@ -49,7 +46,13 @@ KEYS = (
 def usual_fouling(sheet: Sheet) -> None:
     """Enter the resistance of a refrigerant tube's wall and oil film, unless the duty gives it."""
     value = 4e-4 if sheet["refrigerant"].group == "ammonia" else 1e-4
-    default(sheet, keys.FOULING, value, say("assumed for the wall and an oil film, on the inner area"))
+    default(
+        sheet,
+        keys.FOULING,
+        value,
+        say("assumed for the wall and an oil film, on the inner area"),
+        doubtful=True,
+    )
 
 
 def enter(sheet: Sheet) -> None:
@@ -81,21 +84,20 @@ def enter(sheet: Sheet) -> None:
         FIN_PITCH, "fin_pitch", max(0.010, 3 * sheet["frost"]) if frosted else 0.004 if round_fins else 0.003
     )
     thickness = take(FIN_THICKNESS, "fin_thickness", 6e-4 if ammonia else 3e-4)
-    aluminium = catalog.find("aluminium", "materials")[0].values["conductivity"]
-    take(CONDUCTIVITY, "fin_conductivity", _STEEL_CONDUCTIVITY if ammonia else float(aluminium or 0))
+    take(CONDUCTIVITY, "fin_conductivity", _STEEL_CONDUCTIVITY if ammonia else metal("aluminium")[0])
     sheet.put("fin_root_thickness", say("Fin thickness at the root"), "m", thickness)
     if round_fins:
         sheet.put("fin_tip_thickness", say("Fin thickness at the tip"), "m", thickness)
         widest = take(FIN_DIAMETER, "fin_diameter", round((2.6 if frosted else 2.0) * outer, 3))
-        _require(sheet, widest > outer, FIN_DIAMETER, OUTER)
+        larger(FIN_DIAMETER, widest, OUTER, outer)
     else:
         wrong = say("tube.fin_diameter is for round fins: remove it, or write 'fins: round'.")
         sheet.refuse(FIN_DIAMETER.name in sheet.duty, wrong)
         widest = outer + 2 * sheet["frost"]
     across = take(fins.TRANSVERSE_PITCH, "transverse_pitch", widest + 0.004 if round_fins else 2.5 * outer)
     along = take(fins.LONGITUDINAL_PITCH, "longitudinal_pitch", across * (1 if layout == "inline" else 0.866))
-    _require(sheet, outer > bore, OUTER, BORE)
-    _require(sheet, pitch > thickness, FIN_PITCH, FIN_THICKNESS)
+    larger(OUTER, outer, BORE, bore)
+    larger(FIN_PITCH, pitch, FIN_THICKNESS, thickness)
     nearest = fins.nearest_pitch(across, along, layout)
     sheet.refuse(
         nearest < widest * (1 - 1e-9) or nearest < 1.05 * (outer + 2 * sheet["frost"]),
@@ -104,9 +106,8 @@ def enter(sheet: Sheet) -> None:
     sheet.refuse(
         2 * sheet["frost"] >= 0.95 * (pitch - thickness),
         say(
-            "{frost} of frost on each side would close the gap between the fins: raise "
-            "tube.fin_pitch or give "
-            "less frost.",
+            "{frost} of frost on each side would close the gap between the fins: raise tube.fin_pitch or "
+            "give less frost.",
             frost=figure(sheet["frost"], "m"),
         ),
     )
@@ -116,8 +117,10 @@ def enter(sheet: Sheet) -> None:
     _fin(sheet)
 
 
-def _require(sheet: Sheet, holds: bool, larger: Key, smaller: Key) -> None:
-    sheet.refuse(not holds, say("{key} must be greater than {other}.", key=larger.name, other=smaller.name))
+def as_given(sheet: Sheet) -> dict[str, Any]:
+    """The surface on a sheet, as a duty would give it: its defaults otherwise follow the frost."""
+    names = {OUTER.name: "tube_diameter", BORE.name: "tube_bore"}
+    return {key.name: sheet.get(names.get(key.name, key.name.removeprefix("tube."))) for key in KEYS}
 
 
 def _fin(sheet: Sheet) -> None:

@@ -4,6 +4,7 @@ The sheet holds `tube_diameter` (at the fins' root), `tube_bore`, `fin_pitch`, `
 the two tube pitches and `layout`; for round fins also `fin_diameter` and both end thicknesses.
 """
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from hxcore import say
 from hxcore.equipment import Key, Sheet
 from hxcore_basics.sources import GUIDE, HANDBOOK
+from hxcore_design import duty
 
 LAYOUTS = ("staggered", "inline")
 TRANSVERSE_PITCH = Key("transverse_pitch", "m", say("Tube pitch across the air"), maximum=1, example="45 mm")
@@ -19,8 +21,7 @@ LONGITUDINAL_PITCH = Key(
 )
 TUBES_PER_ROW = Key("tubes_per_row", "", say("Tubes in a row"), type="integer", maximum=1000, example="24")
 ROWS = Key("rows", "", say("Rows along the air"), type="integer", maximum=200, example="8")
-TUBE_LENGTH = Key("tube.length", "m", say("Tube length"), minimum=0.05, maximum=20, example="1.1 m")
-MAX_LENGTH = Key("max_length", "m", say("Longest tube"), minimum=0.1, maximum=20, example="2 m")
+TUBE_LENGTH = replace(duty.TUBE_LENGTH, example="1.1 m")
 AIR_MAX_VELOCITY = Key(
     "air.max_velocity",
     "m/s",
@@ -29,6 +30,21 @@ AIR_MAX_VELOCITY = Key(
     maximum=60,
     example="5 m/s",
 )
+DETAILS = {
+    "tube_count": "tube_count",
+    "tubes_per_row": "tubes_per_row",
+    "rows": "rows",
+    "tube_length_m": "tube_length",
+    "tube_outer_diameter_m": "tube_diameter",
+    "tube_inner_diameter_m": "tube_bore",
+    "fin_diameter_m": "fin_diameter",
+    "fin_pitch_m": "fin_pitch",
+    "fin_thickness_m": "fin_thickness",
+    "layout": "layout",
+    "transverse_pitch_m": "transverse_pitch",
+    "longitudinal_pitch_m": "longitudinal_pitch",
+}
+"""A bank's build, by its keys in JSON."""
 
 _ROUND = f"{GUIDE}, eqs. 46 to 49"
 _PLATE = f"{HANDBOOK}, chapter 6, areas of finned surfaces"

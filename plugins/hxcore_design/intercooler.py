@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from hxcore import InputError, Result, say
+from hxcore import InputError, Result, humid_air, say
 from hxcore.equipment import Duty, Key, Procedure, Sheet, figure, listed
-from hxcore_design import fins
-from hxcore_design import fins_search as search
-from hxcore_design.fins_search import LENGTH_STEP, Builds, Rated
-from hxcore_design.intercooler_rating import SLOW_COOLANT, cross_flow, rate
+from hxcore_design import fins, search
+from hxcore_design.duty import MARGIN, MAX_LENGTH, fill
+from hxcore_design.intercooler_rating import DEPOSIT, SLOW_COOLANT, cross_flow, rate
 from hxcore_design.intercooler_streams import AIR_LOSS, FLOWS, INTAKE, enter_streams
 from hxcore_design.intercooler_tubes import COLUMNS, Tube, stock
+from hxcore_design.search import LENGTH_STEP, Builds
 from hxcore_exchangers import keys
 
 _MOST_ROWS, _MOST_PASSES = 48, 16
@@ -23,6 +23,11 @@ _BUILD = ("tube.stock", "tubes_per_row", "rows", "passes", "tube.length")
 _FIGURES = {"area_m2": "area", "mass_kg": "mass", "volume_m3": "volume", "tube_length_m": "tube_length"}
 _FIGURES |= {"air_velocity_m_s": "air_velocity", "air_pressure_drop_Pa": "air_pressure_drop"}
 _FIGURES |= {name: name for name in ("tubes_per_row", "rows", "passes")}
+_DETAILS = fins.DETAILS | {"passes": "passes", "lmtd_factor": "lmtd_factor", "dew_point_K": "dew_point"}
+_DETAILS |= {"mean_difference_K": "mean_difference", "capacity_W": "capacity"}
+_USUAL: dict[str, Any] = {"air.max_velocity": 30.0, "max_velocity": 2.5, "max_pressure_drop": 5e4}
+_USUAL |= {"max_length": 2.0, "rank_by": "mass", "layout": "staggered"}
+_LATENT_HEAT = 2500e3
 
 
 class Intercooler(Procedure):
@@ -39,17 +44,16 @@ class Intercooler(Procedure):
         *keys.coolant("water", "20 °C", "30 °C"),
         *INTAKE,
         AIR_LOSS,
-        replace(fins.AIR_MAX_VELOCITY, default=30.0, example="30 m/s"),
-        replace(keys.MAX_VELOCITY, default=2.5),
-        replace(keys.MAX_PRESSURE_DROP, default=5e4),
-        replace(fins.MAX_LENGTH, default=2.0),
+        replace(fins.AIR_MAX_VELOCITY, example="30 m/s"),
+        replace(keys.MAX_VELOCITY, example="2.5 m/s"),
+        replace(keys.MAX_PRESSURE_DROP, example="50 kPa"),
+        MAX_LENGTH,
         keys.FOULING,
-        search.MARGIN,
+        MARGIN,
         Key(
             "rank_by",
             title=say("What to make least"),
             choices=("mass", "volume"),
-            default="mass",
             type="text",
             example="volume",
         ),
@@ -57,7 +61,6 @@ class Intercooler(Procedure):
             "layout",
             title=say("Tube layout"),
             choices=fins.LAYOUTS,
-            default="staggered",
             type="text",
             example="inline",
         ),
@@ -75,8 +78,7 @@ class Intercooler(Procedure):
         return [key for key in super().missing(duty) if key != spare]
 
     def run(self, duty: Duty) -> Result:
-        base = Sheet(duty)
-        enter_streams(base)
+        base = _prepared(duty)
         tubes = stock(duty, base["layout"])
         usable = [tube for tube in tubes if not tube.reason]
         skipped = [
@@ -88,16 +90,22 @@ class Intercooler(Procedure):
         if not builds["rows"].size:
             headline = say("No design meets this duty. It is stopped by: {limits}", limits=say("passes"))
             why = say(
-                "These passes of cross flow cannot reach these temperatures with any area. Allow "
-                "more passes, "
-                "raise air.outlet or lower coolant.outlet."
+                "These passes of cross flow cannot reach these temperatures with any area. Allow more "
+                "passes, raise air.outlet or lower coolant.outlet."
             )
             return Result(duty, None, headline, remarks=[why], context=base)
         builds = _sized(base, builds)
         order = rate(base, builds, trial=True).order(base["rank_by"])
         firsts = np.sort(np.unique(builds["tube"][order], return_index=True)[1])
         builds = search.taken(builds, order[firsts])
-        return _answer(base, rate(base, builds), [usable[n] for n in builds["tube"]], skipped)
+        return _answer(base, builds, [usable[n] for n in builds["tube"]], skipped)
+
+
+def _prepared(duty: Duty) -> Sheet:
+    base = Sheet(duty)
+    fill(base, duty.model.keys, _USUAL)
+    enter_streams(base)
+    return base
 
 
 def _layouts(base: Sheet, tubes: Sequence[Tube]) -> Builds:
@@ -184,8 +192,9 @@ def _summary(sheet: Sheet, usual: bool) -> str:
     )
 
 
-def _answer(base: Sheet, rated: Rated, tubes: Sequence[Tube], skipped: list[dict[str, Any]]) -> Result:
+def _answer(base: Sheet, builds: Builds, tubes: Sequence[Tube], skipped: list[dict[str, Any]]) -> Result:
     """The result from the best bundle of each tube, the best of all first."""
+    rated = rate(base, builds)
     sheets = [rated.sheet.at(n) for n in range(rated.size)]
     candidates = [
         search.candidate(rated, n, tube.row.designation, _FIGURES, _summary(sheets[n], rated.usual[n]))
@@ -196,6 +205,8 @@ def _answer(base: Sheet, rated: Rated, tubes: Sequence[Tube], skipped: list[dict
         sheet.assume(text)
     sheet.assume(say("The air is dry; nozzles, headers and the pumps' own losses are not included"))
     _condensation(sheet)
+    if "fouling" not in base.duty:
+        sheet.span("fouling", sheets[0]["bare_wall"] + DEPOSIT / 2, sheets[0]["bare_wall"] + 2 * DEPOSIT)
     remarks = []
     by = base["rank_by"]
     if smaller := [n for n, other in enumerate(sheets) if not other.reasons and other[by] < sheets[0][by]]:
@@ -219,15 +230,15 @@ def _answer(base: Sheet, rated: Rated, tubes: Sequence[Tube], skipped: list[dict
     return search.verdict(
         base,
         rated,
-        0,
         _name(sheets[0], best),
         fixed=all(key in base.duty for key in _BUILD),
         mend=say(
-            "Raise that limit or max_length ({length}), free what the duty fixes of the "
-            "bundle, or share the air "
-            "between coolers.",
+            "Raise that limit or max_length ({length}), free what the duty fixes of the bundle, or share "
+            "the air between coolers.",
             length=figure(base["max_length"], "m"),
         ),
+        details=_DETAILS,
+        as_built=lambda other: rate(_prepared(other), search.taken(builds, [0])),
         candidates=candidates + skipped,
         remarks=remarks,
         designation=best.row.designation,
@@ -238,15 +249,23 @@ def _condensation(sheet: Sheet) -> None:
     if "dew_point" not in sheet:
         return
     dew, outlet = sheet["dew_point"], np.minimum(sheet["rated_air_outlet"], sheet["air_outlet"])
+    if np.any(outlet < dew):
+        held = humid_air.saturated_humidity_ratio(np.minimum(outlet, dew), sheet["air_pressure"])
+        water = sheet["air_flow"] * np.maximum(sheet["humidity_ratio"] - held, 0)
+        sheet.warn(
+            outlet < dew,
+            say(
+                "the air cools to {outlet}, below its dew point of {dew}: fit a separator and a drain for "
+                "{water:.1f} kg/h. The heat of condensation, {share} more, is not in the load",
+                outlet=figure(outlet, "K"),
+                dew=figure(dew, "K"),
+                water=3600 * water,
+                share=figure(water * _LATENT_HEAT / sheet["load"], "%"),
+            ),
+        )
     sheet.warn(
-        outlet < dew,
-        say(
-            "the air cools to {outlet}, below its dew point of {dew}: fit a separator and a "
-            "drain. The heat of "
-            "condensation is not in the load",
-            outlet=figure(outlet, "K"),
-            dew=figure(dew, "K"),
-        ),
+        sheet["coolant_inlet"] < min(dew, 273.15),
+        say("the coolant enters below 0 °C and the air's dew point: frost may block the fins"),
     )
     sheet.remark(
         say("The coolant enters below the air's dew point, so the coldest tubes may sweat."),

@@ -8,11 +8,12 @@ from hxcore import say
 from hxcore.equipment import Sheet
 from hxcore_basics.sources import GUIDE
 from hxcore_design import fins
-from hxcore_design.fins_search import Builds, Rated
 from hxcore_design.intercooler_tubes import COLUMNS
+from hxcore_design.search import Builds, Rated
+from hxcore_design.walls import warn_below_metal
 
 SLOW_COOLANT = 0.8
-_DEPOSIT = 5e-4
+DEPOSIT = 5e-4
 
 
 def cross_flow(base: Sheet, passes: Any) -> dict[str, Any]:
@@ -135,7 +136,7 @@ def _overall(sheet: Sheet) -> None:
     else:
         names = ("finning_degree", "tube_bore", "joint_diameter", "tube_conductivity", "fin_conductivity")
         wall = {name: sheet[name] for name in names}
-        wall |= {"diameter": sheet["tube_diameter"], "deposit_resistance": _DEPOSIT}
+        wall |= {"diameter": sheet["tube_diameter"], "deposit_resistance": DEPOSIT}
         sheet.correlate("k_bare", bare, "overall_finned_bimetal_tube", films | wall)
         sheet.step("k", title, "W/(m2 K)", lambda k_bare, finning_degree: k_bare / finning_degree)
         sheet.assume(
@@ -182,6 +183,20 @@ def _coolant_loss(sheet: Sheet) -> None:
 
 
 def _as_built(sheet: Sheet) -> None:
+    wall = sheet.step(
+        "bare_wall",
+        say("Resistance of the metal alone"),
+        "m2 K/W",
+        lambda tube_bore, joint_diameter, tube_diameter, tube_conductivity, fin_conductivity: (
+            tube_bore
+            / 2
+            * (
+                np.log(joint_diameter / tube_bore) / tube_conductivity
+                + np.log(tube_diameter / joint_diameter) / fin_conductivity
+            )
+        ),
+    )
+    warn_below_metal(sheet, wall)
     sheet.step(
         "air_power",
         say("Air pumping power"),
@@ -220,17 +235,12 @@ def _as_built(sheet: Sheet) -> None:
     sheet.warn(
         sheet["velocity"] < SLOW_COOLANT,
         say(
-            "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: the "
-            "tubes will foul sooner",
+            "the coolant runs at {velocity:.2f} m/s, below the usual {slow:.2f} m/s: "
+            "the tubes will foul sooner",
             velocity=sheet["velocity"],
             slow=SLOW_COOLANT,
         ),
     )
-    sheet.show("load", "required_kA", "area", "area_basis", "required_area", "margin", "k", "mean_difference")
-    sheet.show(
-        "lmtd_factor", "capacity", "rated_air_outlet", "tubes_per_row", "rows", "passes", "tube_length"
-    )
-    sheet.show(
-        "transverse_pitch", "longitudinal_pitch", "mass", "volume", "air_velocity", "air_pressure_drop"
-    )
-    sheet.show("air_power", "coolant_flow", "velocity", "pressure_drop", "coolant_power")
+    sheet.show("load", "required_kA", "area", "area_basis", "required_area", "margin", "k")
+    sheet.show("rated_air_outlet", "mass", "volume", "air_velocity", "air_pressure_drop", "air_power")
+    sheet.show("coolant_flow", "velocity", "pressure_drop", "coolant_power")

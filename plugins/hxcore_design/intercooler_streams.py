@@ -4,7 +4,7 @@ import hxcore
 from hxcore import InputError, humid_air, say
 from hxcore.equipment import Key, Sheet, figure
 from hxcore_basics.sources import GUIDE
-from hxcore_design import fins_search as search
+from hxcore_design.duty import default, one_of, ordered
 from hxcore_exchangers.coolant import about, liquid_stream
 
 _ATMOSPHERE = 101325.0
@@ -19,9 +19,9 @@ INTAKE = (
 
 def enter_streams(sheet: Sheet) -> None:
     """Check the duty, and enter both streams and what they ask of any bundle."""
-    search.one_of(sheet, "coolant.outlet", *FLOWS)
-    search.ordered(sheet, "air.outlet", "air.inlet")
-    search.ordered(sheet, "coolant.inlet", "air.outlet")
+    one_of(sheet, "coolant.outlet", *FLOWS)
+    ordered(sheet, "air.outlet", "air.inlet")
+    ordered(sheet, "coolant.inlet", "air.outlet")
     _pressures(sheet)
     air, pressure = hxcore.fluid("air"), sheet["air_pressure"]
     with about("air"):
@@ -35,13 +35,13 @@ def enter_streams(sheet: Sheet) -> None:
         "load", say("Heat load"), "W", lambda air_flow, air_enthalpy_drop: air_flow * air_enthalpy_drop
     )
     liquid_stream(sheet, 1, "air.inlet")
-    search.ordered(sheet, "coolant.outlet", "air.inlet")
+    ordered(sheet, "coolant.outlet", "air.inlet")
     ends = {
         "dT_end_1": sheet["air_inlet"] - sheet["coolant_outlet"],
         "dT_end_2": sheet["air_outlet"] - sheet["coolant_inlet"],
     }
     sheet.correlate("mean_difference", say("Log-mean temperature difference"), "lmtd", ends)
-    title = say("k times area needed in counterflow, before any margin")
+    title = say("k times area needed, in counterflow")
     sheet.step("required_kA", title, "W/K", lambda load, mean_difference: load / mean_difference)
     sheet.step(
         "air_rate",
@@ -114,7 +114,7 @@ def _pressures(sheet: Sheet) -> None:
             intake=figure(intake, "Pa"),
         ),
     )
-    loss = search.default(sheet, AIR_LOSS, 0.05 * intake, say("the guide's usual 5 % of the intake pressure"))
+    loss = default(sheet, AIR_LOSS, 0.05 * intake, say("the guide's usual 5 % of the intake pressure"))
     sheet.refuse(
         loss > 0.1 * pressure,
         say(
@@ -132,4 +132,7 @@ def _pressures(sheet: Sheet) -> None:
     except InputError:
         sheet.warn(True, say("the dew point is not known at this pressure and humidity: water may condense"))
         return
-    sheet.put("dew_point", say("Dew point of the compressed air"), "K", dew, source="CoolProp", show=True)
+    sheet.put(
+        "humidity_ratio", say("Water in a kilogram of the entering air"), "", moisture, source="CoolProp"
+    )
+    sheet.put("dew_point", say("Dew point of the compressed air"), "K", dew, source="CoolProp")

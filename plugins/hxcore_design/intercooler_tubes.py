@@ -7,6 +7,7 @@ from typing import Any
 from hxcore import InputError, catalog, say
 from hxcore.catalog import Row
 from hxcore.equipment import Duty, figure
+from hxcore_design import walls
 from hxcore_design.fins import nearest_pitch
 
 _FAMILIES = ("finned-tubes", "bimetal-tubes")
@@ -93,8 +94,8 @@ def _tube(row: Row, duty: Duty, layout: str) -> Tube:
             diameter=figure(tip, "m"),
         )
         return Tube(row, reason=overlap)
-    metals: dict[str, Any] = {item.designation: item.values for item in catalog.family("materials").rows}
-    fin, wall = metals[known["fin_material"]], metals[_STEEL if steel else known["tube_material"]]
+    fin = walls.stock("materials", known["fin_material"])
+    wall = walls.stock("materials", _STEEL if steel else known["tube_material"])
     thick, thin = (known.get(f"fin_{end}_thickness") or known["fin_thickness"] for end in ("base", "tip"))
     values = {
         "tube_diameter": root,
@@ -111,7 +112,9 @@ def _tube(row: Row, duty: Duty, layout: str) -> Tube:
         "transverse_pitch": across,
         "longitudinal_pitch": along,
     }
-    values["mass_per_length"] = known.get("mass_per_length") or _mass(values, fin["density"], wall["density"])
+    values["mass_per_length"] = known.get("mass_per_length") or derived_mass(
+        values, fin["density"], wall["density"]
+    )
     notes = [say("Tube roughness {value}, assumed", value=figure(values["roughness"], "m"))]
     if "mass_per_length" not in known:
         notes.append(say("The tube's mass is derived from its dimensions"))
@@ -128,7 +131,8 @@ def _roughness(steel: bool) -> Any:
     return max(float(row.values["roughness_max"] or 0) for row in rows)
 
 
-def _mass(tube: dict[str, float], fin_density: float, tube_density: float) -> float:
+def derived_mass(tube: Any, fin_density: float, tube_density: float) -> Any:
+    """The mass of a metre of tube, from its dimensions under the names of `COLUMNS`."""
     bore, joint, root, tip = (
         math.pi / 4 * tube[name] ** 2
         for name in ("tube_bore", "joint_diameter", "tube_diameter", "fin_diameter")

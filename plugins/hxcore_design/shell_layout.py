@@ -8,16 +8,11 @@ import numpy as np
 from hxcore import InputError, catalog, say
 from hxcore.equipment import Duty, Key, Sheet, figure
 from hxcore_basics.sources import HANDBOOK, THESIS
+from hxcore_design.duty import INNER_DIAMETER, OUTER_DIAMETER, TUBE_LENGTH, larger
+from hxcore_design.walls import STANDARD_WALL, metal, refuse_copper, warn_below_metal
 from hxcore_exchangers.shell_tube import ShellAndTube
 from hxcore_exchangers.tubes import tube_values
 
-OUTER_DIAMETER = Key(
-    "tube.outer_diameter", "m", say("Tube outer diameter"), minimum=0.005, maximum=0.12, example="25 mm"
-)
-INNER_DIAMETER = Key(
-    "tube.inner_diameter", "m", say("Tube bore"), minimum=0.003, maximum=0.12, example="20 mm"
-)
-LENGTH = Key("tube.length", "m", say("Tube length"), minimum=0.2, maximum=20, example="4 m")
 MATERIAL = Key("tube.material", title=say("Tube material"), choices=("steel", "copper"), example="steel")
 MAX_SHELL = Key(
     "max_shell_diameter",
@@ -48,37 +43,22 @@ class Tube:
     assumptions: list[str]
 
 
-def refuse_thin_wall(outer: float, bore: float) -> None:
-    """A tube must have a wall."""
-    if bore >= outer:
-        raise InputError(
-            f"tube.inner_diameter ({figure(bore, 'm')}) must be below tube.outer_diameter "
-            f"({figure(outer, 'm')}). Give both."
-        )
-
-
-def refuse_copper(key: str, material: str, *fluids: Any) -> None:
-    """Ammonia attacks copper."""
-    if material == "copper" and any(fluid.group == "ammonia" for fluid in fluids):
-        raise InputError(f"{key}: ammonia attacks copper. Take steel.")
-
-
 def tube_of(model: ShellAndTube, duty: Duty) -> Tube:
     """The smooth tube that the duty gives, or else the tube of its family of standard units."""
     if OUTER_DIAMETER.name in duty:
         outer, bore = duty[OUTER_DIAMETER.name], duty[INNER_DIAMETER.name]
-        refuse_thin_wall(outer, bore)
+        larger(OUTER_DIAMETER, outer, INNER_DIAMETER, bore)
         material = duty.get(MATERIAL.name, "steel")
         refuse_copper(MATERIAL.name, material, duty["refrigerant"])
         said = [] if MATERIAL.name in duty else [say("The tubes are taken to be of steel")]
         return Tube(outer, bore, outer / bore, False, material, list(said))
     family = catalog.family(duty.get("family") or model.default_families(duty)[0])
+    if family.model != model.name:
+        family = catalog.family(model.default_families(duty)[0])
     rows = (tube_values(row)[0] | {"material": row.values.get("tube_material")} for row in family.rows)
     known: Any = next((values for values in rows if "tube_inner_diameter" in values), None)
-    if family.model != model.name or known is None:
-        raise InputError(
-            f"family: {family.key} has no tube for a horizontal shell-and-tube {model.kind}. Remove the key."
-        )
+    if known is None:
+        raise InputError(f"family: the table of {family.key} gives no tube. Remove the key.")
     bore, finned, material = known["tube_inner_diameter"], bool(known["finned"]), known["material"] or "steel"
     refuse_copper("family", material, duty["refrigerant"])
     outer = bore + _OVER_FINS if finned else known["tube_outer_diameter"]
@@ -99,7 +79,7 @@ def layouts(duty: Duty, tube: Tube) -> Any:
     """Every bundle to be tried, as rows of tubes on the diagonal, passes and tube length."""
     most = duty.get(MAX_SHELL.name, MAX_SHELL.default) / (PITCH_RATIO * tube.outer)
     passes = [duty["passes"]] if "passes" in duty else _PASSES
-    lengths = [duty[LENGTH.name]] if LENGTH.name in duty else _LENGTHS
+    lengths = [duty[TUBE_LENGTH.name]] if TUBE_LENGTH.name in duty else _LENGTHS
     grid = np.array(np.meshgrid(np.arange(3, most + 1e-9, 2), passes, lengths)).reshape(3, -1).T
     # Even with its top rows left out, a sheet holds over two thirds of the diagonal's square.
     grid = grid[grid[:, 1] <= 2 / 3 * grid[:, 0] ** 2]
@@ -126,7 +106,7 @@ def lay_out(sheet: Sheet, rows: Any, tube: Tube, flooded: bool) -> None:
         "diagonal_tubes", say("Tubes on the hexagon's diagonal"), "", diagonal.astype(int), source=chosen
     )
     sheet.put("passes", say("Number of passes"), "", passes.astype(int), source=chosen)
-    sheet.put("tube_length", LENGTH.title, "m", length, source=chosen)
+    sheet.put("tube_length", TUBE_LENGTH.title, "m", length, source=chosen)
     pitch = sheet.step(
         "tube_pitch", say("Tube pitch"), "m", lambda tube_outer_diameter: 1.36 * tube_outer_diameter
     )
@@ -158,15 +138,7 @@ def lay_out(sheet: Sheet, rows: Any, tube: Tube, flooded: bool) -> None:
             ),
         )
     else:
-        sheet.step(
-            "area",
-            say("Heat-transfer area"),
-            "m2",
-            lambda tube_inner_diameter, tube_length, tube_count: (
-                np.pi * tube_inner_diameter * tube_length * tube_count
-            ),
-            source=f"{HANDBOOK}, after eq. (3.22)",
-        )
+        inner_area(sheet)
     sheet.step(
         "slenderness",
         say("Tube length over shell bore"),
@@ -175,6 +147,42 @@ def lay_out(sheet: Sheet, rows: Any, tube: Tube, flooded: bool) -> None:
     )
     sheet.show("tube_count", "tube_length", "tube_outer_diameter", "tube_inner_diameter", "tube_pitch")
     sheet.show("shell_diameter", "slenderness")
+
+
+def inner_area(sheet: Sheet) -> None:
+    """Enter the area of a bundle on its plain bore."""
+    sheet.step(
+        "area",
+        say("Heat-transfer area"),
+        "m2",
+        lambda tube_inner_diameter, tube_length, tube_count: (
+            np.pi * tube_inner_diameter * tube_length * tube_count
+        ),
+        source=f"{HANDBOOK}, after eq. (3.22)",
+    )
+
+
+def cautions(sheet: Sheet, model: ShellAndTube, tube: Tube) -> None:
+    """Warn of a family that is not used, and of a wall that the fouling does not hold."""
+    duty, own = sheet.duty, OUTER_DIAMETER.name in sheet.duty
+    if "family" in duty:
+        sheet.warn(own, say("family is not used, because the tube is given"))
+        sheet.warn(
+            not own and catalog.family(duty["family"]).model != model.name,
+            say("family is not used: it is of another build, and this design is a horizontal shell-and-tube"),
+        )
+    if tube.finned or "k" in duty:
+        return
+    wall = tube.bore * np.log(tube.outer / tube.bore) / (2 * metal(tube.material)[0])
+    warn_below_metal(sheet, wall)
+    sheet.warn(
+        own and "fouling" not in duty and wall > STANDARD_WALL,
+        say(
+            "the default fouling allows for 3 mm of steel, and this wall resists {more} more: give fouling "
+            "with that added",
+            more=figure(wall - STANDARD_WALL, "m2 K/W"),
+        ),
+    )
 
 
 def _leave_vapour_space(sheet: Sheet) -> None:

@@ -10,19 +10,18 @@ from hxcore import InputError, Result, say
 from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure, listed, rate_layouts
 from hxcore_condensers.shell_tube import ShellTubeCondenser
 from hxcore_design import shell_layout
-from hxcore_design.shell_layout import INNER_DIAMETER, MATERIAL, MAX_SHELL, OUTER_DIAMETER, Tube
+from hxcore_design.duty import COUNT, INNER_DIAMETER, MARGIN, OUTER_DIAMETER, TUBE_LENGTH
+from hxcore_design.shell_layout import MATERIAL, MAX_SHELL, Tube
 from hxcore_evaporators.flooded import FloodedEvaporator
 from hxcore_exchangers.shell_tube import ShellAndTube
 
 _KEYS = (
     Key("family", title=say("Family whose tube is taken"), type="text"),
-    Key(
-        "count", title=say("Number of identical units in parallel"), type="integer", maximum=1000, example="1"
-    ),
-    Key("margin", "%", say("Margin asked for"), minimum=0, maximum=3, example="10 %"),
+    COUNT,
+    replace(MARGIN, default=None),
     OUTER_DIAMETER,
     INNER_DIAMETER,
-    shell_layout.LENGTH,
+    TUBE_LENGTH,
     MATERIAL,
     MAX_SHELL,
     Key("min_slenderness", "", say("Least tube length over shell bore"), default=3.5, example="3.5"),
@@ -104,7 +103,9 @@ class CustomShellAndTube(Procedure):
             duty,
             best,
             headline,
-            labels={name: records[0][name] for name in ("designation", "count", "margin")},
+            labels={
+                name: records[0][name] for name in ("designation", "count", "margin", "adequate", "reasons")
+            },
             candidates=records,
             remarks=remarks,
             as_built=lambda other: self._rate(other, tube, rows[sound[:1]])[1].at(0),
@@ -115,8 +116,7 @@ class CustomShellAndTube(Procedure):
             sheet.show("load")
             shell_layout.lay_out(sheet, some, tube, flooded=self.model.sign < 0)
             _limit_slenderness(sheet)
-            unused = "family" in duty and OUTER_DIAMETER.name in duty
-            sheet.warn(unused, say("family is not used, because the tube is given"))
+            shell_layout.cautions(sheet, self.model, tube)
 
         rows, sheet = rate_layouts(self.model, duty, rows, lay_out)
         return rows, sheet, {name: np.broadcast_to(where, len(rows)) for name, where in sheet.broken.items()}

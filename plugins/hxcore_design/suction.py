@@ -8,10 +8,22 @@ import numpy as np
 
 from hxcore import Result, say
 from hxcore.equipment import Duty, Key, Procedure, Sheet, figure
-from hxcore_design import fins_search as search
+from hxcore_design import search
 from hxcore_design import suction_rating as rating
-from hxcore_design.coil_surface import BORE, OUTER, usual_fouling
-from hxcore_design.fins_search import Builds, Rated, default
+from hxcore_design.coil_losses import saturation_slope
+from hxcore_design.coil_surface import usual_fouling
+from hxcore_design.duty import (
+    INNER_DIAMETER,
+    MARGIN,
+    MAX_LENGTH,
+    OUTER_DIAMETER,
+    default,
+    fill,
+    larger,
+    one_of,
+    ordered,
+)
+from hxcore_design.search import Builds
 from hxcore_design.suction_rating import CHAPTER, COIL, PIPE
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import about, saturation
@@ -25,6 +37,11 @@ _NEARLY_DRY = 0.98
 _LOSS = Key("vapour.max_pressure_drop", "Pa", say("Highest vapour pressure drop"), minimum=1, example="5 kPa")
 _FIGURES = {"area_m2": "area", "vapour_velocity_m_s": "vapour_velocity"}
 _FIGURES |= {"vapour_pressure_drop_Pa": "vapour_pressure_drop"}
+_DETAILS = {"tube_outer_diameter_m": "tube_diameter", "tube_inner_diameter_m": "tube_bore"}
+_DETAILS |= {name: name for name in ("tube_count", "layers", "starts", "turns")}
+_DETAILS |= {"pipe_bore_m": "pipe_bore", "shell_diameter_m": "shell_diameter"}
+_DETAILS |= {"mean_difference_K": "mean_difference", "liquid_velocity_m_s": "liquid_velocity"}
+_USUAL = {"vapour.max_velocity": 10.0, "liquid.max_velocity": 1.0, "max_length": 3.0}
 
 
 class LiquidSuction(Procedure):
@@ -35,7 +52,7 @@ class LiquidSuction(Procedure):
         replace(keys.REFRIGERANT, example="R22"),
         keys.EVAPORATING,
         Key(
-            "flow",
+            "liquid.flow",
             "kg/s",
             say("Refrigerant flow"),
             required=True,
@@ -57,15 +74,14 @@ class LiquidSuction(Procedure):
             example="96 %",
         ),
         Key("construction", title=say("Construction"), type="text", choices=(PIPE, COIL), example=COIL),
-        replace(OUTER, minimum=0.003, maximum=0.06, example="12 mm"),
-        replace(BORE, minimum=0.002, maximum=0.06, example="10 mm"),
+        replace(OUTER_DIAMETER, maximum=0.06, example="12 mm"),
+        replace(INNER_DIAMETER, maximum=0.06, example="10 mm"),
         keys.FOULING,
-        search.MARGIN,
+        MARGIN,
         Key(
             "vapour.max_velocity",
             "m/s",
             say("Highest vapour velocity"),
-            default=10.0,
             maximum=40,
             example="10 m/s",
         ),
@@ -73,47 +89,51 @@ class LiquidSuction(Procedure):
             "liquid.max_velocity",
             "m/s",
             say("Highest liquid velocity"),
-            default=1.0,
             maximum=5,
             example="1 m/s",
         ),
         _LOSS,
-        Key(
-            "max_length",
-            "m",
-            say("Longest pipe or coil"),
-            default=3.0,
-            minimum=0.1,
-            maximum=20,
-            example="3 m",
-        ),
+        replace(MAX_LENGTH, title=say("Longest pipe or coil"), example="3 m"),
     )
 
     def missing(self, duty: Duty) -> Sequence[str]:
-        instead = {"flow": "evaporator_load", "vapour.outlet": "liquid.outlet"}
+        instead = {"liquid.flow": "evaporator_load", "vapour.outlet": "liquid.outlet"}
         return [key for key in super().missing(duty) if instead.get(key) not in duty]
 
     def run(self, duty: Duty) -> Result:
-        base = Sheet(duty)
-        _balance(base)
-        _zones(base)
-        _properties(base)
-        usual_fouling(base)
-        base.assume(
-            say("The streams are taken in pure counterflow; ends and nozzles lose 1.5 velocity heads")
+        base = _prepared(duty)
+        builds = {kind: _best(base, kind) for kind in (PIPE, COIL) if duty.get("construction", kind) == kind}
+        rated = {kind: rating.rate(base, kind, build) for kind, build in builds.items()}
+        kinds = sorted(rated, key=lambda kind: [rank[0] for rank in rated[kind].ranks("area")])
+        best, names = kinds[0], {kind: _name(kind, rated[kind].sheet.at(0)) for kind in kinds}
+        mend = say(
+            "Raise that limit or max_length ({length}), ask for less superheat, or share the flow between "
+            "exchangers.",
+            length=figure(base["max_length"], "m"),
         )
-        found = [(kind, _best(base, kind)) for kind in (PIPE, COIL) if duty.get("construction", kind) == kind]
-        found.sort(key=lambda item: (not item[1].meets()[0], not item[1].usual[0], item[1].sheet["area"][0]))
-        names = [_name(kind, rated.sheet.at(0)) for kind, rated in found]
-        candidates = [
-            search.candidate(rated, 0, kind, _FIGURES, name)
-            for (kind, rated), name in zip(found, names, strict=True)
-        ]
-        mend = say("Raise that limit, ask for less superheat, or share the flow between exchangers.")
-        kind, rated = found[0]
         return search.verdict(
-            base, rated, 0, names[0], fixed=False, mend=mend, candidates=candidates, designation=kind
+            base,
+            rated[best],
+            names[best],
+            fixed=False,
+            mend=mend,
+            details=_DETAILS,
+            as_built=lambda other: rating.rate(_prepared(other), best, builds[best]),
+            candidates=[search.candidate(rated[kind], 0, kind, _FIGURES, names[kind]) for kind in kinds],
+            designation=best,
         )
+
+
+def _prepared(duty: Duty) -> Sheet:
+    """All that does not depend on the exchanger."""
+    base = Sheet(duty)
+    fill(base, duty.model.keys, _USUAL)
+    _balance(base)
+    _zones(base)
+    _properties(base)
+    usual_fouling(base)
+    base.assume(say("The streams are taken in pure counterflow; ends and nozzles lose 1.5 velocity heads"))
+    return base
 
 
 def _temperature(enthalpy: Callable[[Any], Any], wanted: float, low: float, high: float) -> float:
@@ -124,13 +144,13 @@ def _temperature(enthalpy: Callable[[Any], Any], wanted: float, low: float, high
 
 def _balance(sheet: Sheet) -> None:
     """Enter the fourth temperature, the flow and the load."""
-    search.one_of(sheet, "flow", "evaporator_load")
-    search.one_of(sheet, "vapour.outlet", "liquid.outlet")
+    one_of(sheet, "liquid.flow", "evaporator_load")
+    one_of(sheet, "vapour.outlet", "liquid.outlet")
     saturation(sheet, "evaporating")
     given = "vapour.outlet" if "vapour_outlet" in sheet else "liquid.outlet"
-    search.ordered(sheet, "evaporating", "liquid.inlet")
-    search.ordered(sheet, "evaporating", given)
-    search.ordered(sheet, given, "liquid.inlet")
+    ordered(sheet, "evaporating", "liquid.inlet")
+    ordered(sheet, "evaporating", given)
+    ordered(sheet, given, "liquid.inlet")
     fluid, cold, warm = sheet["refrigerant"], sheet["evaporating"], sheet["liquid_inlet"]
 
     def liquid(T: Any) -> Any:
@@ -172,18 +192,18 @@ def _balance(sheet: Sheet) -> None:
     else:
         outlet = _temperature(vapour, wet + heat, cold, warm)
         sheet.put("vapour_outlet", say("Vapour outlet temperature"), "K", outlet, source=CHAPTER)
-    if "flow" not in sheet:
+    if "liquid_flow" not in sheet:
         none = say("liquid.inlet is so warm that the refrigerant would give no cooling: lower it.")
         sheet.refuse(wet - entering + heat <= 0, none)
         sheet.step(
-            "flow",
+            "liquid_flow",
             say("Refrigerant flow"),
             "kg/s",
             lambda evaporator_load, wet_enthalpy, liquid_enthalpy, heat: (
                 evaporator_load / (wet_enthalpy - liquid_enthalpy + heat)
             ),
         )
-    sheet.step("load", say("Heat load"), "W", lambda flow, heat: flow * heat, source=CHAPTER)
+    sheet.step("load", say("Heat load"), "W", lambda liquid_flow, heat: liquid_flow * heat, source=CHAPTER)
     sheet.warn(
         fluid.group == "ammonia",
         say("with ammonia, superheat lowers the cycle's efficiency and raises the discharge temperature"),
@@ -198,9 +218,9 @@ def _zones(sheet: Sheet) -> None:
             "drying_load",
             say("Heat that dries the vapour"),
             "W",
-            lambda flow, dry_enthalpy, wet_enthalpy: flow * (dry_enthalpy - wet_enthalpy),
+            lambda liquid_flow, dry_enthalpy, wet_enthalpy: liquid_flow * (dry_enthalpy - wet_enthalpy),
         )
-        wanted = sheet["liquid_enthalpy"] - (sheet["load"] - sheet["drying_load"]) / sheet["flow"]
+        wanted = sheet["liquid_enthalpy"] - (sheet["load"] - sheet["drying_load"]) / sheet["liquid_flow"]
         fluid = sheet["refrigerant"]
         between = _temperature(lambda T: fluid.liquid("enthalpy", T), wanted, cold, sheet["liquid_inlet"])
         sheet.put("liquid_between", say("Liquid temperature between the zones"), "K", between, source=CHAPTER)
@@ -239,9 +259,8 @@ def _properties(sheet: Sheet) -> None:
                 f"vapour_{prop}", of_vapour, unit, fluid.superheated(prop, cold, vapour), source="CoolProp"
             )
     pressure = sheet["evaporating_pressure"]
-    one_kelvin = (fluid.saturation_pressure(cold + 0.01) - pressure) / 0.01
     why = say("the lesser of the handbook's 5.5 kPa and 1 K of saturation, half of a suction line's")
-    loss = default(sheet, _LOSS, min(5500.0, one_kelvin), why)
+    loss = default(sheet, _LOSS, min(5500.0, saturation_slope(sheet)), why)
     sheet.refuse(
         loss > 0.2 * pressure,
         say(
@@ -251,8 +270,8 @@ def _properties(sheet: Sheet) -> None:
     )
 
 
-def _best(base: Sheet, kind: str) -> Rated:
-    """The exchanger of one construction with the least area, rated in full."""
+def _best(base: Sheet, kind: str) -> Builds:
+    """The exchanger of one construction with the least area."""
     walls = 4e-3 if base["refrigerant"].group == "ammonia" else 2e-3
     tubes = base.get("tube_outer_diameter", _TUBES)
     if "tube_inner_diameter" in base and "tube_outer_diameter" not in base:
@@ -271,14 +290,13 @@ def _best(base: Sheet, kind: str) -> Rated:
     builds["tube_bore"] = np.zeros(outer.size) + base.get(
         "tube_inner_diameter", np.maximum(outer - walls, outer / 2)
     )
-    thin = say("{key} must be greater than {other}.", key=OUTER.name, other=BORE.name)
-    base.refuse(bool(np.any(builds["tube_bore"] >= outer)), thin)
+    larger(OUTER_DIAMETER, outer[0], INNER_DIAMETER, builds["tube_bore"][0])
 
     def enough(some: Builds, steps: Any) -> Any:
         return rating.rate(base, kind, some | {"steps": steps}).meets("margin")
 
     builds["steps"] = search.least(builds, enough, low, high, tries=3)
-    return rating.rate(base, kind, search.taken(builds, rating.rate(base, kind, builds).order("area")[:1]))
+    return search.taken(builds, rating.rate(base, kind, builds).order("area")[:1])
 
 
 def _name(kind: str, sheet: Sheet) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from hxcore import say
 from hxcore.equipment import Sheet
 from hxcore_basics.sources import HANDBOOK
-from hxcore_design.fins_search import LENGTH_STEP, Builds, Rated
+from hxcore_design.search import LENGTH_STEP, Builds, Rated
 
 PIPE, COIL = say("tube in tube"), say("shell and coil")
 CHAPTER = f"{HANDBOOK}, chapter 7"
@@ -54,10 +54,9 @@ def rate(base: Sheet, kind: str, builds: Builds) -> Rated:
             velocity=sheet["vapour_velocity"],
         ),
     )
-    sheet.show("load", "area", "area_basis", "required_area", "margin", "k", "mean_difference", "flow")
-    sheet.show("liquid_outlet", "vapour_outlet", "tube_diameter", "tube_bore", "tube_length", "length")
-    sheet.show("pipe_bore", "layers", "starts", "turns", "drum_diameter", "shell_diameter", "vapour_velocity")
-    sheet.show("vapour_pressure_drop", "liquid_velocity", "liquid_pressure_drop")
+    sheet.show("load", "area", "area_basis", "required_area", "margin", "k", "liquid_flow", "liquid_outlet")
+    sheet.show("vapour_outlet", "tube_length", "length", "drum_diameter", "vapour_velocity")
+    sheet.show("vapour_pressure_drop", "liquid_pressure_drop")
     return rated
 
 
@@ -73,14 +72,14 @@ def _velocities(sheet: Sheet) -> None:
         "vapour_velocity",
         say("Vapour velocity"),
         "m/s",
-        lambda flow, vapour_density, vapour_section: flow / (vapour_density * vapour_section),
+        lambda liquid_flow, vapour_density, vapour_section: liquid_flow / (vapour_density * vapour_section),
     )
     sheet.step(
         "liquid_velocity",
         say("Liquid velocity"),
         "m/s",
-        lambda flow, liquid_density, tube_count, tube_bore: (
-            flow / (liquid_density * tube_count * np.pi / 4 * tube_bore**2)
+        lambda liquid_flow, liquid_density, tube_count, tube_bore: (
+            liquid_flow / (liquid_density * tube_count * np.pi / 4 * tube_bore**2)
         ),
     )
 

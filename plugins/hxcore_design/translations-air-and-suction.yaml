@@ -16,12 +16,6 @@ The air is dry; nozzles, headers and the pumps' own losses are not included:
 'the guide proposes the tube ''{tube}'' by calculation: check that it can be had':
   ru: 'труба ''{tube}'' предложена в пособии по расчёту: проверьте, выпускается ли она'
   uk: 'трубу ''{tube}'' запропоновано в посібнику за розрахунком: перевірте, чи її виробляють'
-? 'the air cools to {outlet}, below its dew point of {dew}: fit a separator and a drain. The heat of condensation
-  is not in the load'
-: ru: 'воздух охлаждается до {outlet}, ниже точки росы {dew}: нужны влагоотделитель и дренаж. Теплота конденсации
-    в нагрузку не входит'
-  uk: 'повітря охолоджується до {outlet}, нижче точки роси {dew}: потрібні вологовіддільник і дренаж. Теплота конденсації
-    до навантаження не входить'
 The coolant enters below the air's dew point, so the coldest tubes may sweat.:
   ru: 'Теплоноситель на входе холоднее точки росы воздуха: на самых холодных трубах возможен конденсат.'
   uk: 'Теплоносій на вході холодніший за точку роси повітря: на найхолодніших трубах можливий конденсат.'
@@ -277,11 +271,6 @@ Finned coil of an air cooler:
 '{rows} rows of {tubes} tubes, {length} long, {circuits}-circuit':
   ru: 'Рядов: {rows}, труб в ряду: {tubes}, длина {length}, шлангов: {circuits}'
   uk: 'Рядів: {rows}, труб у ряду: {tubes}, довжина {length}, шлангів: {circuits}'
-Raise that limit or max_length ({length}), free what the duty fixes of the coil, or share the load between coils.:
-  ru: Увеличьте этот предел или max_length ({length}), снимите заданные размеры батареи или разделите нагрузку между
-    батареями.
-  uk: Збільште цю межу або max_length ({length}), зніміть задані розміри батареї або розділіть навантаження між
-    батареями.
 assumed from the handbook's table 6.1:
   ru: принято по таблице 6.1 справочника
   uk: прийнято за таблицею 6.1 довідника
@@ -516,9 +505,6 @@ assumed for the wall and an oil film, on the inner area:
   ru: 'Иней толщиной {frost} с каждой стороны закрыл бы зазор между рёбрами: увеличьте tube.fin_pitch или уменьшите
     frost.'
   uk: 'Іній завтовшки {frost} з кожного боку закрив би зазор між ребрами: збільште tube.fin_pitch або зменште frost.'
-'{key} must be greater than {other}.':
-  ru: '{key} должно быть больше {other}.'
-  uk: '{key} має бути більшим за {other}.'
 Equivalent fin height:
   ru: Условная высота ребра
   uk: Умовна висота ребра
@@ -558,9 +544,6 @@ the lesser of the handbook's 5.5 kPa and 1 K of saturation, half of a suction li
 '{layers}-layer, {starts}-start coil of {turns} turns, tube {tube}, in a shell of {bore} bore':
   ru: '{layers}-слойный {starts}-заходный змеевик, витков: {turns}, труба {tube}, в кожухе диаметром {bore}'
   uk: '{layers}-шаровий {starts}-західний змійовик, витків: {turns}, труба {tube}, у кожусі діаметром {bore}'
-Raise that limit, ask for less superheat, or share the flow between exchangers.:
-  ru: Увеличьте этот предел, уменьшите перегрев или разделите расход между теплообменниками.
-  uk: Збільште цю межу, зменште перегрів або розділіть витрату між теплообмінниками.
 Enthalpy of saturated vapour:
   ru: Энтальпия насыщенного пара
   uk: Ентальпія насиченої пари
@@ -855,9 +838,6 @@ too little area in the size allowed:
 Highest air pressure drop:
   ru: Допустимые потери давления воздуха
   uk: Допустимі втрати тиску повітря
-k times area needed in counterflow, before any margin:
-  ru: Требуемое kF при противотоке, без запаса
-  uk: Потрібне kF за протитечії, без запасу
 Temperature at the compressor's intake:
   ru: Температура на всасывании компрессора
   uk: Температура на всмоктуванні компресора
@@ -933,3 +913,36 @@ wet:
 dry:
   ru: сухая
   uk: суха
+k times area needed, in counterflow:
+  ru: Требуемое произведение k на площадь при противотоке
+  uk: Потрібний добуток k на площу за протитечії
+k of a standard cooler, not used in a design:
+  ru: k стандартного воздухоохладителя, при проектировании не используется
+  uk: k стандартного повітроохолоджувача, у проєктуванні не використовується
+Family of standard coolers, not used in a design:
+  ru: Серия стандартных воздухоохладителей, при проектировании не используется
+  uk: Серія стандартних повітроохолоджувачів, у проєктуванні не використовується
+Areas, capacity and the air's flow are for each coil.:
+  ru: Площади, производительность и расход воздуха даны для одного аппарата.
+  uk: Площі, продуктивність і витрату повітря наведено для одного апарата.
+Raise that limit or max_length ({length}), ask for less superheat, or share the flow between exchangers.:
+  ru: Увеличьте этот предел или max_length ({length}), уменьшите перегрев либо разделите поток между теплообменниками.
+  uk: Збільште цю межу або max_length ({length}), зменште перегрів чи розподіліть потік між теплообмінниками.
+? 'frost closes {share} of the air''s passage: check that the fan can overcome the pressure drop, or raise tube.fin_pitch and transverse_pitch'
+: ru: 'иней перекрывает {share} живого сечения: проверьте, хватит ли напора вентилятора, или увеличьте tube.fin_pitch и transverse_pitch'
+  uk: 'іній перекриває {share} живого перерізу: перевірте, чи вистачить напору вентилятора, або збільште tube.fin_pitch і transverse_pitch'
+Raise that limit, max_length ({length}) or count, or free what the duty fixes of the coil.:
+  ru: Увеличьте этот предел, max_length ({length}) или count либо уберите из задания закреплённые размеры.
+  uk: Збільште цю межу, max_length ({length}) або count чи приберіть із завдання закріплені розміри.
+? 'the air cools to {outlet}, below its dew point of {dew}: fit a separator and a drain for {water:.1f} kg/h. The heat of condensation, {share} more, is not in the load'
+: ru: 'воздух охлаждается до {outlet}, ниже точки росы {dew}: нужны влагоотделитель и дренаж на {water:.1f} кг/ч. Теплота конденсации, ещё {share}, в нагрузку не входит'
+  uk: 'повітря охолоджується до {outlet}, нижче точки роси {dew}: потрібні вологовіддільник і дренаж на {water:.1f} кг/год. Теплота конденсації, ще {share}, до навантаження не входить'
+'the coolant enters below 0 °C and the air''s dew point: frost may block the fins':
+  ru: 'теплоноситель входит с температурой ниже 0 °C и точки росы воздуха: иней может забить рёбра'
+  uk: 'теплоносій входить із температурою нижче 0 °C і точки роси повітря: іній може забити ребра'
+'not used, being for standard coolers: {keys}':
+  ru: 'не используется, так как относится к стандартным воздухоохладителям: {keys}'
+  uk: 'не використовується, бо стосується стандартних повітроохолоджувачів: {keys}'
+Load on one coil:
+  ru: Нагрузка на один аппарат
+  uk: Навантаження на один апарат

@@ -295,12 +295,6 @@ Areas, flux, k and fouling are on the plain bore, without the ribs:
 '{count} finned tubes':
   ru: 'оребрённых труб: {count}'
   uk: 'оребрених труб: {count}'
-tube.fin_diameter must be above tube.outer_diameter.:
-  ru: tube.fin_diameter должен быть больше tube.outer_diameter.
-  uk: tube.fin_diameter має бути більшим за tube.outer_diameter.
-tube.fin_pitch must be above tube.fin_thickness.:
-  ru: tube.fin_pitch должен быть больше tube.fin_thickness.
-  uk: tube.fin_pitch має бути більшим за tube.fin_thickness.
 'the ribs do not fit in the bore: lower tube.rib_count or tube.rib_height.':
   ru: 'рёбра не помещаются в трубе: уменьшите tube.rib_count или tube.rib_height.'
   uk: 'ребра не вміщуються в трубі: зменште tube.rib_count або tube.rib_height.'
@@ -343,9 +337,6 @@ Plate material:
 Number of plates:
   ru: Число пластин
   uk: Кількість пластин
-'After the thesis''s example, by default: {values}':
-  ru: 'По примеру из магистерской работы, по умолчанию: {values}'
-  uk: 'За прикладом із магістерської роботи, типово: {values}'
 A square pitch of 1.36 diameters, by default:
   ru: Квадратная разбивка с шагом 1,36 диаметра, по умолчанию
   uk: Квадратна розбивка з кроком 1,36 діаметра, типово
@@ -568,3 +559,12 @@ Tubes in one pass:
 plate:
   ru: пластина
   uk: пластина
+'By default: {values}':
+  ru: 'По умолчанию: {values}'
+  uk: 'За замовчуванням: {values}'
+'the default fouling allows for 3 mm of steel, and this wall resists {more} more: give fouling with that added':
+  ru: 'сопротивление по умолчанию учитывает 3 мм стали, а у этой стенки оно больше на {more}: задайте fouling с этой добавкой'
+  uk: 'опір за замовчуванням враховує 3 мм сталі, а в цієї стінки він більший на {more}: задайте fouling із цим додатком'
+'family is not used: it is of another build, and this design is a horizontal shell-and-tube':
+  ru: 'family не используется: это другая конструкция, а проектируется горизонтальный кожухотрубный аппарат'
+  uk: 'family не використовується: це інша конструкція, а проєктується горизонтальний кожухотрубний апарат'

@@ -5,9 +5,8 @@ from validation import Point, within
 
 TITLE = "Air-cooler coil"
 INTRO = (
-    "The handbook has no worked coil. The НВО surface, with film coefficients of 30 "
-    "and 1500 W/(m2 K), air at 0 °C "
-    "and 85 %, and boiling at -7 °C, was worked out apart from hxcore. The k measured on ВОП-100 "
+    "The handbook has no worked coil. The НВО surface, with film coefficients of 30 and 1500 W/(m2 K), air "
+    "at 0 °C and 85 %, and boiling at -7 °C, was worked out apart from hxcore. The k measured on ВОП-100 "
     "is set beside hxcore's default coil, whose fins differ, so it checks only the level. "
     "No figure survives by which to check the liquid-suction exchanger."
 )
@@ -34,6 +33,12 @@ _FIGURES = (
     ("surface efficiency", "surface_efficiency", "", 0.422, 0.501),
     ("k", "k", "W/(m2 K)", 12.56, 9.96),
 )
+_GEOMETRY = (
+    ("outer area of a metre", "area_per_length", "m2/m", 1.0917),
+    ("outer area over inner", "area_ratio", "", 17.73),
+    ("finning degree", "finning_degree", "", 15.80),
+    ("equivalent fin height", "schmidt_height", "m", 0.03767),
+)
 _MOISTURE = ((25, 0.5, 8, 1.477), (12, 0.8, 4, 1.606), (0, 0.85, -7, 1.456), (-18, 0.95, -25, 1.139))
 
 
@@ -56,6 +61,8 @@ def points() -> list[Point]:
             found.append(
                 Point(f"{lead}: {what}", source, sheet[name], values[place], unit, band, recomputed=True)
             )
+    for what, name, unit, value in _GEOMETRY:
+        found.append(Point(f"НВО surface: {what}", source, sheet[name], value, unit, band, recomputed=True))
     store = {"equipment": "air cooler", "refrigerant": "R717", "load": "15 kW", "evaporating": "-28 °C"}
     k = hxcore.design(store | {"air": {"inlet": "-18 °C", "humidity": "95 %"}}).design.k_W_m2K
     what = "Default ammonia coil in a room at -18 °C: k, beside that measured on ВОП-100"

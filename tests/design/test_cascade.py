@@ -142,6 +142,13 @@ def test_how_sure_rates_the_same_tubes():
     assert variants["danilova_bundle_ammonia"].same
 
 
+def test_a_wall_that_resists_more_than_the_standard_one_adds_to_the_default_fouling():
+    found = design(surface="smooth tubes", tube={"material": "stainless steel"})
+    wall = 0.01 * math.log(25 / 20) / found.sheet["metal_conductivity"]
+    assert wall > 1e-4
+    assert found.design.heat_flux_W_m2 == pytest.approx(smooth_flux(0.8e-3 + wall - 0.003 / 45), rel=1e-3)
+
+
 def test_a_duty_beyond_one_unit_names_the_limit():
     result = design(load=1e10)
     assert result.design is None

@@ -121,7 +121,10 @@ def test_a_design_carries_its_duty_when_rated_apart(seed):
 
 def test_a_wet_coil_closes_the_airs_enthalpy_balance():
     result = hxcore.design(COMFORT)
-    built, flow = result.design, result.sheet["air_flow"]
+    built, flow = (
+        result.design,
+        result.design.air_volume_flow_m3_s * PropsSI("D", "T", 298.15, "P", 101325, "Air"),
+    )
     water = HAPropsSI("W", "T", 298.15, "P", 101325, "R", 0.6)
     leaving = HAPropsSI(
         "H", "T", built.air_outlet_K, "P", 101325, "W", water - built.moisture_flow_kg_s / flow
@@ -158,6 +161,26 @@ def test_the_plate_fin_formula_is_not_extrapolated_toward_zero():
     assert hxcore.design(fast | {"h_air": 30.0}).design.k_W_m2K > 0
 
 
+def test_how_sure_keeps_the_fins_and_thickens_the_frost():
+    air = STORE["air"] | {"flow": 4.0}
+    duty = STORE | {"air": air, "h_boiling": 900.0, "tubes_per_row": 12, "rows": 10, "circuits": 6}
+    result = hxcore.design(duty | {"tube": {"length": 1.6}})
+    thick = next(item for item in result.sensitivity.variants if item.change == "frost = 4 mm")
+    same = hxcore.design(duty | {"frost": 0.004, "tube": {"length": 1.6, "fin_pitch": 0.01}})
+    assert result.design.fin_pitch_m == 0.01
+    assert thick.margin == pytest.approx(same.design.margin) and thick.margin < result.design.margin - 0.1
+    assert any("frost closes" in text for text in same.warnings)
+    assert not any("frost closes" in text for text in result.warnings)
+
+
+def test_the_duty_of_a_standard_cooler_runs_and_coils_share_its_load():
+    duty = STORE | {"air": {"inlet": 255.15}, "family": "VOP", "k": 12.0, "count": 2, "load": 80e3}
+    assert any("hxcore design" in text for text in hxcore.select(duty).remarks)
+    result, one = hxcore.design(duty), hxcore.design(STORE | {"air": {"inlet": 255.15}, "load": 40e3}).design
+    assert (result.design.count, result.design.load_W, result.design.area_m2) == (2, 80e3, one.area_m2)
+    assert any("not used" in text and "family, k" in text for text in result.warnings)
+
+
 def test_an_impossible_duty_names_its_limit():
     result = hxcore.design(COMFORT | {"circuits": 1, "load": 30e3})
     assert result.design is None and "fall in boiling temperature" in result.headline
@@ -172,7 +195,10 @@ def test_an_impossible_duty_names_its_limit():
         (STORE | {"air": {"inlet": 255.15, "flow": 5.0, "outlet": 252.0}}, "give one"),
         (STORE | {"frost": 0.004, "tube": {"fin_pitch": 0.008}}, "close the gap"),
         (STORE | {"transverse_pitch": 0.04}, "too close"),
-        (STORE | {"tube": {"outer_diameter": 0.02, "inner_diameter": 0.021}}, "greater than"),
+        (
+            STORE | {"tube": {"outer_diameter": 0.02, "inner_diameter": 0.021}},
+            "must be below tube.outer_diameter",
+        ),
         (STORE | {"tubes_per_row": 5, "rows": 5, "circuits": 4}, "divide"),
         (STORE | {"circulation_ratio": 4.0, "inlet_quality": 0.2}, "inlet_quality"),
         (COMFORT | {"frost": 0.001}, "cannot form"),

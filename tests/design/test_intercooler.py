@@ -1,9 +1,10 @@
 import json
 import math
 import random
+import re
 
 import pytest
-from CoolProp.CoolProp import PropsSI
+from CoolProp.CoolProp import HAPropsSI, PropsSI
 from ht import effectiveness_from_NTU, fin_efficiency_Kern_Kraus
 
 import hxcore
@@ -160,7 +161,9 @@ def test_a_given_length_yields_only_to_a_given_limit():
 
 
 def test_zero_fouling_leaves_only_the_films():
-    sheet = design(**BUILT, fouling=0.0).sheet
+    result = design(**BUILT, fouling=0.0)
+    sheet = result.sheet
+    assert any("clean metal alone" in text for text in result.warnings)
     assert sheet["k_bare"] == pytest.approx(1e4 / (2.9974 + 6.0237), rel=1e-3)
 
 
@@ -170,6 +173,28 @@ def test_the_dew_point_is_that_of_the_compressed_air():
     assert humid.design.dew_point_K == pytest.approx(dew, abs=0.2)
     assert any("dew point" in text for text in humid.warnings)
     assert not any("dew point" in text for text in design(**BUILT).warnings)
+
+
+def test_the_heat_of_condensation_is_put_in_figures():
+    result = design({"pressure": 0.9e6}, **BUILT)
+    outlet = min(result.design.rated_air_outlet_K, 313.15)
+    water = HAPropsSI("W", "T", 293.15, "P", 101325, "R", 0.7) - HAPropsSI(
+        "W", "T", outlet, "P", 0.9e6, "R", 1
+    )
+    share = 100 * 18 * water * 2500e3 / result.design.load_W
+    said = re.search(r"for (\S+) kg/h. The heat of condensation, (\S+) % more", " ".join(result.warnings))
+    assert float(said[1]) == pytest.approx(3600 * 18 * water, rel=2e-3)
+    assert float(said[2]) == pytest.approx(share, abs=0.5)
+
+
+def test_a_coolant_below_freezing_warns_of_frost():
+    result = design(**BUILT, coolant={"fluid": "CaCl2 25%", "inlet": 258.15, "outlet": 263.15})
+    assert any("frost" in text for text in result.warnings)
+
+
+def test_how_sure_doubles_the_deposit_in_the_same_bundle():
+    dirty = min(item.margin for item in design(**BUILT).sensitivity.variants)
+    assert 1 + dirty == pytest.approx(47.839 / 47.743 * 0.9965 / (1 + 655.27 * 6.0588e-4), rel=1e-3)
 
 
 def test_the_coolant_may_be_given_by_its_flow():

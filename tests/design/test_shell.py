@@ -102,7 +102,17 @@ def test_a_layout_is_rated_as_a_catalog_unit_with_its_geometry_would_be(run, hom
         assert found[key] == pytest.approx(rated[key])
 
 
-@pytest.mark.parametrize("name", ["condenser", "condenser-given-k", "condenser-r22", "evaporator"])
+@pytest.mark.parametrize(
+    "name",
+    [
+        "condenser",
+        "condenser-given-k",
+        "condenser-r22",
+        "evaporator",
+        "vertical-condenser",
+        "tank-evaporator",
+    ],
+)
 def test_it_takes_the_duty_files_of_select(run, duties, name):
     done = run("design", duties / f"{name}.yaml", "--json")
     found = done.json()["design"]
@@ -122,6 +132,28 @@ def test_select_points_here_and_a_design_is_found():
     duty = CONDENSER | {"load": 4e6, "count": 1}
     assert any("hxcore design" in text for text in hxcore.select(duty).remarks)
     assert hxcore.design(duty).ok
+
+
+def test_select_does_not_point_here_with_a_duty_that_no_design_takes():
+    duty = {"equipment": "condenser", "refrigerant": "R717", "load": 5e8, "condensing": 308.15}
+    duty["air"] = {"wet_bulb": 293.15}
+    result = hxcore.select(duty)
+    assert result.selected is None and not any("hxcore design" in text for text in result.remarks)
+    with pytest.raises(hxcore.InputError, match="for 'hxcore select'"):
+        hxcore.design(duty)
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [
+        ({"family": "KTV"}, "family is not used"),
+        # 0.013 ln(38 / 26) / 45 less 0.003 / 45
+        ({"tube": {"outer_diameter": "38 mm", "inner_diameter": "26 mm"}}, "0.043 m2 K/kW more"),
+        ({"fouling": 1e-5}, "clean metal alone"),
+    ],
+)
+def test_warnings(more, words):
+    assert any(words in text for text in hxcore.design(CONDENSER | more).warnings)
 
 
 def test_an_evaporator_leaves_out_its_top_rows():
@@ -165,7 +197,6 @@ def test_a_given_tube_and_velocity():
     [
         ({"condensing": "22 °C"}, "coolant.outlet"),
         ({"family": "KTR"}, "attacks copper"),
-        ({"family": "ITG"}, "family: ITG has no tube"),
         ({"tube": {"outer_diameter": "25 mm"}}, "lacks tube.inner_diameter"),
         ({"tube": {"outer_diameter": "25 mm", "inner_diameter": "25 mm"}}, "must be below"),
         ({"max_shell_diameter": "60 mm"}, "max_shell_diameter"),

@@ -8,8 +8,8 @@ from numpy import interp
 
 import hxcore
 
-DUTY = {"equipment": "liquid-suction exchanger", "refrigerant": "R22", "evaporating": 258.15, "flow": 0.1}
-DUTY |= {"liquid": {"inlet": 303.15}, "vapour": {"outlet": 278.15}}
+DUTY = {"equipment": "liquid-suction exchanger", "refrigerant": "R22", "evaporating": 258.15}
+DUTY |= {"liquid": {"inlet": 303.15}, "liquid.flow": 0.1, "vapour": {"outlet": 278.15}}
 
 
 def log_mean(a, b):
@@ -28,13 +28,18 @@ def balance(fluid, cold, warm, leaving, quality):
 
 def area_apart(duty, built):
     """The area that this exchanger needs, by the handbook's equations."""
-    fluid, cold, flow, warm = duty["refrigerant"], duty["evaporating"], duty["flow"], duty["liquid"]["inlet"]
+    fluid, cold, flow, warm = (
+        duty["refrigerant"],
+        duty["evaporating"],
+        duty["liquid.flow"],
+        duty["liquid"]["inlet"],
+    )
     leaving, quality = duty["vapour"]["outlet"], duty["vapour"]["quality"]
     heat, drying, between, end = balance(fluid, cold, warm, leaving, quality)
     pressure, names = PropsSI("P", "T", cold, "Q", 1, fluid), ("V", "L", "Prandtl")
     mu, lam, Pr = (PropsSI(name, "T", (cold + leaving) / 2, "P", pressure, fluid) for name in names)
     mu_l, lam_l, Pr_l = (PropsSI(name, "T", (warm + end) / 2, "Q", 0, fluid) for name in names)
-    d, bore = built.tube_diameter_m, built.tube_bore_m
+    d, bore = built.tube_outer_diameter_m, built.tube_inner_diameter_m
     if built.designation == "tube in tube":
         tubes, bend, D = 1, 1, built.pipe_bore_m
         Re = 4 * flow / (math.pi * (D + d) * mu)
@@ -72,7 +77,7 @@ def test_a_design_carries_its_duty_when_rated_apart(seed):
         "refrigerant": "R22" if seed < 4 else "R134a",
         "evaporating": cold,
         "liquid": {"inlet": draw(303, 313)},
-        "flow": draw(0.02, 0.04) if pipe else draw(0.08, 0.3),
+        "liquid.flow": draw(0.02, 0.04) if pipe else draw(0.08, 0.3),
         "vapour": {
             "outlet": cold + (draw(5, 7) if pipe else draw(15, 22)),
             "quality": 0.95 if seed & 2 else 1.0,
@@ -99,11 +104,26 @@ def test_either_outlet_and_either_flow_give_the_same_exchanger():
     other |= {"evaporator_load": 0.1 * effect, "liquid": {"inlet": 303.15, "outlet": first.liquid_outlet_K}}
     second = hxcore.design(other).design
     assert second.vapour_outlet_K == pytest.approx(278.15, abs=0.01)
-    assert (second.flow_kg_s, second.area_m2) == pytest.approx((0.1, first.area_m2), rel=1e-3)
+    assert (second.liquid_flow_kg_s, second.area_m2) == pytest.approx((0.1, first.area_m2), rel=1e-3)
+
+
+def test_how_sure_rates_the_same_exchanger():
+    result = hxcore.design(DUTY)
+    built, variants = result.design, {item.change: item for item in result.sensitivity.variants}
+    added = 1e-4 * built.tube_outer_diameter_m / built.tube_inner_diameter_m
+    margin = (1 + built.margin) / (1 + built.k_W_m2K * added) - 1
+    assert variants["fouling = 0.2 m2 K/kW"].margin == pytest.approx(margin)
+
+
+def test_the_nearest_of_two_failing_constructions_is_named():
+    result = hxcore.design(DUTY | {"max_length": 0.1, "liquid.flow": 0.3})
+    assert result.design is None and "coil" in result.remarks[0] and "max_length" in result.remarks[1]
 
 
 def test_an_impossible_duty_names_its_limit():
-    result = hxcore.design(DUTY | {"flow": 0.5, "construction": "tube in tube", "vapour": {"outlet": 258.5}})
+    result = hxcore.design(
+        DUTY | {"liquid.flow": 0.5, "construction": "tube in tube", "vapour": {"outlet": 258.5}}
+    )
     assert result.design is None and "liquid velocity" in result.headline
 
 

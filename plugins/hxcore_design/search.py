@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from hxcore import Result, say
-from hxcore.equipment import Key, Sheet, figure, listed
+from hxcore.equipment import Duty, Sheet, figure, listed
 
 Builds = dict[str, Any]
 """Layouts as columns: arrays of one length, by name."""
 
-MARGIN = Key("margin", "%", say("Margin asked for"), default=0.1, minimum=0, maximum=3, example="10 %")
 LENGTH_STEP = 0.01
-_ROUNDING = 1e-9
+# So that a limit met exactly is not lost in rounding.
+ROUNDING = 1e-9
 
 
 @dataclass
@@ -36,9 +36,9 @@ class Rated:
         """Turn down the layouts that use more than the whole of a limit."""
         used = np.broadcast_to(np.where(np.isnan(used), np.inf, used), self.size)
         self._used[name], self._words[name] = used, words
-        self.sheet.reject(used > 1 + _ROUNDING, words, reason)
+        self.sheet.reject(used > 1 + ROUNDING, words, reason)
         if voids:
-            self.void = self.void | (used > 1 + _ROUNDING)
+            self.void = self.void | (used > 1 + ROUNDING)
 
     def cap(self, name: str, key: str, words: str, unit: str, *, voids: bool = False) -> None:
         """Hold a value on the sheet under the one that a key of the duty sets."""
@@ -74,17 +74,20 @@ class Rated:
     def meets(self, *names: str) -> Any:
         """Which layouts keep these limits, or all of them."""
         used = [self._used[name] for name in names or self._used if name in self._used]
-        return np.max(used, axis=0) <= 1 + _ROUNDING
+        return np.max(used, axis=0) <= 1 + ROUNDING
 
     def broken(self, index: int) -> list[str]:
-        return [self._words[name] for name, used in self._used.items() if used[index] > 1 + _ROUNDING]
+        return [self._words[name] for name, used in self._used.items() if used[index] > 1 + ROUNDING]
+
+    def ranks(self, by: str) -> list[Any]:
+        """What layouts are sorted by, first to last. Those that fail go by how nearly they would do."""
+        excess = sum(np.log(np.clip(used, 1, 1e30)) for used in self._used.values())
+        keys = np.where(self.meets(), 0, 1 + excess), np.logical_not(self.usual), np.round(self.sheet[by], 9)
+        return [np.broadcast_to(key, self.size) for key in keys]
 
     def order(self, by: str) -> Any:
-        """Positions from the best layout to the worst; those that fail go by how nearly they would do."""
-        excess = sum(np.log(np.clip(used, 1, 1e30)) for used in self._used.values())
-        fails = ~self.meets()
-        keys = (np.round(self.sheet[by], 9), np.logical_not(self.usual), np.where(fails, 1 + excess, 0))
-        return np.lexsort([np.broadcast_to(key, self.size) for key in keys])
+        """Positions from the best layout to the worst."""
+        return np.lexsort(self.ranks(by)[::-1])
 
 
 def grid(**axes: Any) -> Builds:
@@ -133,19 +136,22 @@ def candidate(rated: Rated, index: int, name: str, keys: Mapping[str, str], summ
 def verdict(
     base: Sheet,
     rated: Rated,
-    index: int,
     name: str,
     *,
     fixed: bool,
     mend: str,
+    details: Mapping[str, str],
+    as_built: Callable[[Duty], Rated],
     candidates: Sequence[Mapping[str, Any]] = (),
     remarks: Sequence[str] = (),
     designation: str = "",
 ) -> Result:
-    """The result for the best layout. One that fails is shown only if the duty has `fixed` all of it."""
-    sheet = rated.sheet.at(index)
+    """The result for the first layout. One that fails is shown only if the duty has `fixed` all of it.
+
+    `details` are the figures that stand in JSON but not in the text, by their keys there.
+    """
+    sheet = rated.sheet.at(0)
     reasons = listed(sheet.reasons, "; ")
-    labels = {"designation": designation or name, "adequate": not sheet.reasons, "reasons": sheet.reasons}
     if not sheet.reasons:
         headline = say(
             "{design}: {area}, margin {margin}",
@@ -153,40 +159,22 @@ def verdict(
             area=figure(sheet["area"], "m2"),
             margin=figure(max(sheet["margin"], 0.0), "%"),
         )
-        return Result(base.duty, sheet, headline, labels=labels, candidates=candidates, remarks=remarks)
-    if fixed and not np.broadcast_to(rated.void, rated.size)[index]:
-        headline = say("{design} will not do: {reasons}", design=name, reasons=reasons)
-        return Result(base.duty, sheet, headline, labels=labels, candidates=candidates)
-    headline = say(
-        "No design meets this duty. It is stopped by: {limits}", limits=listed(rated.broken(index))
+    elif fixed and not np.broadcast_to(rated.void, rated.size)[0]:
+        headline, remarks = say("{design} will not do: {reasons}", design=name, reasons=reasons), ()
+    else:
+        headline = say(
+            "No design meets this duty. It is stopped by: {limits}", limits=listed(rated.broken(0))
+        )
+        nearest = say("The nearest is {design}: {reasons}.", design=name, reasons=reasons)
+        return Result(base.duty, None, headline, candidates=candidates, remarks=[nearest, mend], context=base)
+    labels = {"designation": designation or name, "adequate": not sheet.reasons, "reasons": sheet.reasons}
+    labels |= {key: sheet[value] for key, value in details.items() if value in sheet}
+    return Result(
+        base.duty,
+        sheet,
+        headline,
+        labels=labels,
+        candidates=candidates,
+        remarks=remarks,
+        as_built=lambda other: as_built(other).sheet.at(0),
     )
-    nearest = say("The nearest is {design}: {reasons}.", design=name, reasons=reasons)
-    return Result(base.duty, None, headline, candidates=candidates, remarks=[nearest, mend], context=base)
-
-
-def default(sheet: Sheet, key: Key, value: Any, why: str) -> Any:
-    """The duty's value of a key, or else this one, which is then listed among the assumptions."""
-    name = key.name.replace(".", "_")
-    if name not in sheet:
-        sheet.put(name, key.title, key.unit, value)
-        sheet.assume(say("{title}: {value}, {why}", title=key.title, value=figure(value, key.unit), why=why))
-    return sheet[name]
-
-
-def ordered(sheet: Sheet, low: str, high: str) -> None:
-    """Refuse a duty in which the temperature under one key is not below that under another."""
-    cold, warm = (sheet[key.replace(".", "_")] for key in (low, high))
-    message = say(
-        "{key} ({value}) must be below {other} ({limit}). Change one of them.",
-        key=low,
-        value=figure(cold, "K"),
-        other=high,
-        limit=figure(warm, "K"),
-    )
-    sheet.refuse(cold > warm - 1e-6, message)
-
-
-def one_of(sheet: Sheet, *keys: str) -> None:
-    """Refuse a duty that gives more than one of these keys."""
-    given = [key for key in keys if key in sheet.duty]
-    sheet.refuse(len(given) > 1, say("{keys} follow from each other: give one of them.", keys=listed(given)))
