@@ -103,8 +103,8 @@ def _admit(gathered: Gathered, tables: list[Described]) -> None:
     for table in admitted:
         family = table.family
         for alias in filter(name_key, table.aliases):
-            alike = (others[key] for key in map(name_key, readings(alias)) if key in others)
-            owner = next(alike, None) or gathered.names.setdefault(name_key(alias), family)
+            rivals = (others[key] for key in map(name_key, readings(alias)) if key in others)
+            owner = next(rivals, None) or gathered.names.setdefault(name_key(alias), family)
             # The editions of one family share their aliases.
             if (owner.plugin, owner.name) != (family.plugin, family.name):
                 fault = f"it means {owner.key} of plugin {owner.plugin}"

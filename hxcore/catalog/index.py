@@ -43,7 +43,7 @@ class Index:
             return
         try:
             self.own, self.store_fault = {name_key(item.key): item for item in user_store.read()}, None
-        except (InputError, OSError) as error:
+        except InputError as error:
             self.own, self.store_fault = {}, str(error)
             print(f"warning: {error}", file=sys.stderr)
         self._stamp = stamp

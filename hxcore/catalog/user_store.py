@@ -41,8 +41,11 @@ def stamp() -> tuple[object, ...]:
 
 def read() -> list[Family]:
     """Every stored family."""
-    if not location().is_file():
-        return []
+    try:
+        if not location().is_file():
+            return []
+    except OSError as error:
+        raise _out_of_reach(error.strerror) from error
     with _transaction("BEGIN") as connection:
         if not _format(connection):
             return []
@@ -55,7 +58,10 @@ def read() -> list[Family]:
 
 def save(family: Family, replace: bool) -> bool:
     """Store a family, and tell whether it took another's place."""
-    location().parent.mkdir(parents=True, exist_ok=True)
+    try:
+        location().parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise _out_of_reach(error.strerror) from error
     line = [name_key(family.key), json.dumps(describe(family)), json.dumps(cells(family))]
     with _transaction("BEGIN IMMEDIATE") as connection:
         if not _format(connection):
@@ -91,7 +97,7 @@ def _transaction(begin: str) -> Iterator[sqlite3.Connection]:
             yield connection
             connection.execute("COMMIT")
     except sqlite3.OperationalError as error:
-        raise InputError(f"your tables in {location()} cannot be used: {error}.") from error
+        raise _out_of_reach(error) from error
     except sqlite3.DatabaseError as error:
         raise _unusable(str(error)) from error
 
@@ -104,6 +110,13 @@ def _format(connection: sqlite3.Connection) -> int:
             f"{FORMAT}). They are left untouched: upgrade hxcore to use them."
         )
     return version
+
+
+def _out_of_reach(reason: object) -> InputError:
+    return InputError(
+        f"your tables in {location()} cannot be used: {reason}. "
+        "If you may not write there, set HXCORE_HOME to a folder of your own."
+    )
 
 
 def _unusable(reason: str) -> InputError:

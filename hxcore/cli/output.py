@@ -8,6 +8,7 @@ import json
 import re
 import shutil
 import sys
+import unicodedata
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
@@ -80,7 +81,7 @@ def echo_table(
 
 def _as_written(cell: str) -> str:
     """A cell on one line and as stdout will spell it, which may take more letters."""
-    cell = _CONTROL.sub("?", re.sub(r"\s*[\t\n\r]\s*", " ", cell))
+    cell = _CONTROL.sub("?", re.sub(r"\s*[\t\n\r]\s*", " ", unicodedata.normalize("NFC", cell)))
     return cell.encode(_encoding(), "hxcore_latin").decode(_encoding())
 
 

@@ -52,6 +52,8 @@ def write_table(
         if not target.parent.is_dir():
             raise InputError(f"{path}: there is no folder {target.parent}. Create it first.")
         with replacing(target.resolve()) as scratch:
+            # Fail here if at all: openpyxl prints a traceback of its own when it cannot save.
+            scratch.touch()
             writer(scratch, titles, _values(rows, len(titles)), name)
     except (OSError, sqlite3.Error) as error:
         why = getattr(error, "strerror", None) or error

@@ -334,3 +334,10 @@ def test_ktg_under_another_name_selects_the_same_unit(tmp_path):
         assert (mine["designation"], mine["family"]) == ("40КТГ", "MINE")
         assert mine["required_area_m2"] == shipped["required_area_m2"]
     assert hxcore.select(duty).to_dict()["selected"] == shipped
+
+
+def test_a_home_that_cannot_be_made_is_told_with_the_mend(write, monkeypatch):
+    path = write("designation,area [m2]\nA,10\n")
+    monkeypatch.setattr("hxcore.catalog.user_store.data_dir", lambda: path / "data")
+    with pytest.raises(hxcore.InputError, match="set HXCORE_HOME"):
+        catalog.import_table(path, "P")
