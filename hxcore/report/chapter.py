@@ -180,7 +180,7 @@ class Chapter:
     @property
     def data_sheet(self) -> list[tuple[str, str, str]]:
         """Every figure that the catalog has for the unit, and how it came there unless it is printed."""
-        found = []
+        found: list[tuple[str, str, str]] = []
         for name, field in self.row.family.fields.items() if self.row else ():
             if (value := self.row.values.get(name) if self.row else None) is not None:
                 text = (

@@ -7,8 +7,8 @@ import re
 from hxcore.messages import Message
 from hxcore.report.translation import Translator
 
-# A work is what stands before the place in it: all up to its year.
-_WORK = re.compile(r"[^;]{20,}?\b(?:1[89]|20)\d\d(?=[,;]|$)")
+# A work is what stands before the place in it: all up to its year, or else a long title.
+_WORK = re.compile(r"[^;]{20,}?\b(?:1[89]|20)\d\d(?=[,;]|$)|[^,;\d]{50,}(?=, [^,]*\d)")
 
 
 class References:

@@ -1,15 +1,19 @@
 import functools
+import html
 from html.parser import HTMLParser
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
 import hxcore
+from hxcore.report import pictures
 from hxcore.report.chapter import Chapter
 from hxcore.report.html import page
 from hxcore.selection.duty import flatten, load, models_for
 
 EXAMPLES = Path(__file__).parent.parent.parent / "examples" / "duties"
+DRAWN = ("condenser", "compressor", "plant", "cascade")
 
 
 class Element:
@@ -57,9 +61,9 @@ class Parser(HTMLParser):
         self.open[-1].children.append(data)
 
 
-def _parsed(html):
+def _parsed(text):
     parser = Parser()
-    parser.feed(html)
+    parser.feed(text)
     (document,) = parser.open
     return document
 
@@ -74,10 +78,24 @@ def _solved(name):
     )
 
 
+class Lettering:
+    """Takes the painter's place and gives just the words of a picture: drawing is most of a report's time."""
+
+    def chart(self, chart, words):
+        texts = [text for curve in chart.curves for text in (curve.label, *curve.marks)]
+        return self.bars(texts, [chart.y[0], words.unit(chart.y[1])], chart.x, words)
+
+    def bars(self, labels, series, axis, words, chosen=None, limit=None):
+        texts = [*labels, *series, axis[0], words.unit(axis[1]), *(limit or ())[:1]]
+        return html.escape(" ".join(map(words, texts)))
+
+
 @functools.cache
 def _reported(name, lang):
     top = Chapter(_solved(name), lang)
-    return page(top), {text for chapter in top for text in chapter.words.missed}
+    with mock.patch.object(pictures, "Painter", pictures.Painter if name in DRAWN else Lettering):
+        text = page(top)
+    return text, {text for chapter in top for text in chapter.words.missed}
 
 
 @pytest.fixture(params=sorted(path.stem for path in EXAMPLES.glob("*.yaml")))
