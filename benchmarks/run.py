@@ -1,6 +1,7 @@
 """Each figure is a ratio to a peer timed in the same run, after both have given the same answers."""
 
 import json
+import os
 import platform
 import subprocess
 import sys
@@ -102,10 +103,13 @@ def selections():
 
 
 def start_up():
+    """Warm includes the bytecode, which pip writes for the peer but not for an editable install."""
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
     duty = HERE.parent / "examples" / "duties" / "condenser.yaml"
 
     def python(*arguments):
-        return subprocess.run([sys.executable, *arguments], check=True, capture_output=True).stdout
+        command = [sys.executable, *arguments]
+        return subprocess.run(command, check=True, capture_output=True, env=environment).stdout
 
     assert json.loads(python("-m", "hxcore", "select", duty, "--json"))["selected"]["designation"] == "40КТГ"
     return race(

@@ -39,6 +39,7 @@ def is_by(correlation: Correlation, author: str) -> bool:
     return any(key == author_key(spelling) for names in correlation.authors for spelling in names.split("/"))
 
 
+@functools.lru_cache(maxsize=4096)
 def plain(name: str) -> str:
     """A name without regard to case, spaces and hyphens."""
     return re.sub(r"[\s_-]+", "_", name.strip()).casefold()
@@ -105,14 +106,15 @@ def lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
 
 def _lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
     every = list(registry.correlations.values())
-    for kind, found in (
-        ("name", [item for item in every if plain(item.name) == plain(name)]),
-        ("case", [item for item in every if plain(item.case) == plain(name)]),
-        ("author", [item for item in every if is_by(item, name)]),
+    wanted = plain(name)
+    for kind, matches in (
+        ("name", (item for item in every if plain(item.name) == wanted)),
+        ("case", (item for item in every if plain(item.case) == wanted)),
+        ("author", (item for item in every if is_by(item, name))),
     ):
-        if found:
+        if found := list(matches):
             return kind, ordered(registry, found)
-    if plain(name) in map(plain, registry.cases):
+    if wanted in map(plain, registry.cases):
         raise InputError(f"the case {name} has no correlation yet.")
     authors = {names.split("/")[0] for item in every for names in item.authors}
     hint = did_you_mean(name, [*registry.correlations, *registry.cases, *sorted(authors)])

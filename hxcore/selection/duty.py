@@ -60,9 +60,7 @@ def read_duty(source: Source, command: str) -> Duty:
     if command == "design" and not _reads(model, flat):
         for other in models_for("select"):
             if other.kind == model.kind and _reads(other, flat):
-                raise InputError(
-                    f"this duty is for 'hxcore select': {other.title}."
-                )
+                raise InputError(f"this duty is for 'hxcore select': {other.title}.")
     return parse(model, flat, given)
 
 
