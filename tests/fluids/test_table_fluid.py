@@ -63,7 +63,7 @@ def test_enthalpies_of_two_sources_are_not_joined():
 
 def test_registered_tables_are_found_by_name_and_only_in_their_registry():
     own, blend, strong = (
-        made(aliases=["теплоноситель", "NH3"]),
+        made(aliases=["теплоноситель"]),
         made("R502", T_critical=355),
         made("CaCl2 35 %"),
     )
@@ -74,6 +74,8 @@ def test_registered_tables_are_found_by_name_and_only_in_their_registry():
         assert fluid("хладон 502") is blend
         assert blend.T_critical == 355
         assert fluid("CaCl2 35%") is strong
+        with pytest.raises(hxcore.PluginError, match="NH3"):
+            hxcore.register(made(aliases=["NH3"]))
         assert fluid("NH3").name == "R717"
     assert fluid("R502") is not blend
 
