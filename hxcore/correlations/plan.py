@@ -99,7 +99,7 @@ class Plan:
         if self._find(name, ()) is not None:
             return []
         for rule in self._rules_for(name):
-            parts = _needs(rule)
+            parts = [part for part in _needs(rule) if self._find(part, ()) is None]
             back = {
                 word for part in parts for inverse in self._rules_for(part)[:1] for word in _needs(inverse)
             }

@@ -52,10 +52,11 @@ class Choice:
         self.named = kind == "name"
         if kind == "case" and host is not None:
             found = [item for item in found if invited(registry, item, host)] or found
-        found = self._for_words(found, words)
+        found = self._agreeing(found, words)
         if kind == "author":
             found = self._one_case(found)
         if not self.named:
+            found = self._stated(found, words)
             chosen = [item for item in found if item.automatic]
             if kind == "case":
                 chosen = [item for item in found if is_automatic(registry, item)]
@@ -83,16 +84,18 @@ class Choice:
     def _plan(self, correlation: Correlation) -> Plan:
         return self.planner.plan(correlation, self.registry.cases[correlation.case])
 
-    def _for_words(self, found: list[Correlation], words: Mapping[str, str]) -> list[Correlation]:
-        """Leave out those made for another layout or orientation. One that is not stated is never guessed."""
+    def _agreeing(self, found: list[Correlation], words: Mapping[str, str]) -> list[Correlation]:
+        """Leave out those made for another layout or orientation."""
         agree = [
             item for item in found if all(words.get(key, word) == word for key, word in item.only.items())
         ]
         if not agree:
             key = next(key for key, word in found[0].only.items() if words.get(key, word) != word)
             raise InputError(f"{self.name} is not for {key} = {words[key]}.")
-        if self.named:
-            return agree
+        return agree
+
+    def _stated(self, agree: list[Correlation], words: Mapping[str, str]) -> list[Correlation]:
+        """Leave out those whose layout or orientation the caller has not stated: it is never guessed."""
         stated = [item for item in agree if item.only.keys() <= words.keys()]
         open_ = [item for item in agree if item not in stated and self._plan(item).value]
         if not stated or (open_ and not any(self._plan(item).value and item.automatic for item in stated)):

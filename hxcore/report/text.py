@@ -130,16 +130,16 @@ def _listed(title: str, texts: list[str], width: int, mark: str, words: Translat
 
 def _run_on(lead: str, items: Iterable[str], width: int) -> Iterator[str]:
     text = "; ".join(item.replace(" ", _KEPT_TOGETHER) if len(item) < width - 24 else item for item in items)
-    for line in _wrapped(text, width, lead, "  "):
-        yield line.replace(_KEPT_TOGETHER, " ")
+    yield from _wrapped(text, width, lead, "  ")
 
 
 def _wrapped(text: str, width: int, first: str = "", rest: str = "") -> list[str]:
-    return textwrap.wrap(
-        text,
+    wrapped = textwrap.wrap(
+        text.replace(" %", f"{_KEPT_TOGETHER}%"),
         width,
         initial_indent=first,
         subsequent_indent=rest,
         break_long_words=False,
         break_on_hyphens=False,
     )
+    return [line.replace(_KEPT_TOGETHER, " ") for line in wrapped]

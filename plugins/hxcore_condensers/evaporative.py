@@ -9,7 +9,7 @@ from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
-from hxcore_exchangers.coolant import about, saturation
+from hxcore_exchangers.coolant import about, saturation, warn_of_glide
 from hxcore_exchangers.overall_k import SOLVED
 
 _WET_BULB = Key("air.wet_bulb", "K", say("Wet-bulb temperature"), required=True, example="22 °C")
@@ -97,6 +97,7 @@ class EvaporativeCondenser(Equipment):
             say("Method: the table's duty, scaled by the enthalpy potential, at sea level and full fan speed")
         )
         warn_of_pressure(sheet, _DESIGN_PRESSURE)
+        warn_of_glide(sheet, sheet["condensing"] - sheet["air_wet_bulb"])
         icing = say("the wet bulb is below 0 °C: the spray water can freeze, and a dry coil gives far less")
         sheet.warn(sheet["air_wet_bulb"] < _FREEZING, icing)
         hot = say(

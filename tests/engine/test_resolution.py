@@ -136,3 +136,18 @@ def test_a_stream_without_a_pressure_says_what_it_was_taken_to_be():
 def test_no_free_convection_formula_is_in_range_for_water_at_its_densest(case):
     size = {"diameter": 0.05} if "tube" in case else {"height": 1}
     assert not hxcore.evaluate(case, fluid="water", T=277.2, dT=5, on_range="ignore", **size).in_range
+
+
+def test_an_author_of_a_bank_and_a_single_tube_is_not_guessed_to_mean_either():
+    with pytest.raises(hxcore.InputError, match="several cases"):
+        hxcore.evaluate("Zukauskas", Re=1e4, Pr=0.71)
+    assert hxcore.evaluate("Zukauskas", Re=1e4, Pr=0.71, layout="inline").value == pytest.approx(
+        79.03, rel=1e-3
+    )
+    with pytest.raises(hxcore.InputError, match="needs layout"):
+        hxcore.evaluate("Zukauskas", Re=1e4, Pr=0.71, rows=10)
+
+
+def test_a_missing_input_names_what_would_lead_to_it():
+    with pytest.raises(hxcore.InputError, match=r"needs p_sat \(or give fluid\)"):
+        hxcore.evaluate("danilova_bundle_ammonia", q=3000, T_sat=258.15)

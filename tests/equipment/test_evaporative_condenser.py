@@ -97,3 +97,7 @@ def test_a_year_of_weather_loses_only_its_impossible_hours():
     failed = np.array([error is not None for error in columns["error"]])
     assert failed.any() and np.all(dry[failed] > 308.15)
     assert np.all(columns["capacity_W"][~failed] > 0)
+
+
+def test_a_blend_warns_of_its_glide():
+    assert any("dew point" in text for text in hxcore.select(DUTY | {"refrigerant": "R407C"}).warnings)
