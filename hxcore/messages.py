@@ -50,6 +50,11 @@ def listed(items: Any, separator: str = ", ") -> Message:
     return Message(separator.join(f"{{{name}}}" for name in values), values)
 
 
+def lower_first(title: str) -> str:
+    """A title as it reads inside a sentence."""
+    return title[:1].lower() + title[1:] if title[1:2].islower() else title
+
+
 def pick(value: Any, index: int) -> Any:
     """One point of a value that may be a scalar, an array or a message over arrays."""
     if isinstance(value, Message):

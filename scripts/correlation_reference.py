@@ -16,7 +16,8 @@ from typing import Any
 import yaml
 
 import hxcore
-from hxcore.correlations.description import Description, bounds_in_words, default_in_words, folded, shown_unit
+from hxcore.correlations.description import Description, bounds_in_words, default_in_words, folded
+from hxcore.reading.units import shown_unit
 
 TARGET = Path(__file__).parent.parent / "docs" / "correlation-reference.md"
 

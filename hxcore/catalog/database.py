@@ -7,9 +7,11 @@ from collections.abc import Iterable
 
 from hxcore.catalog.model import Family
 from hxcore.catalog.record import cells
+from hxcore.reading.names import quoted
 
 #: Tables that describe the others, whose names no family may take.
 OWN_TABLES = ("families", "columns")
+SUFFIXES = (".sqlite", ".sqlite3", ".db")
 
 _TYPES = {"number": float, "integer": int, "text": str}
 _FAMILY_TEXTS = ("edition", "title", "kind", "model", "source", "area_basis", "notice", "plugin", "version")
@@ -19,11 +21,6 @@ _FIELD_TEXTS = ("name", "title", "unit", "shown_unit", "origin", "note")
 def table_name(key: str) -> str:
     """The name of a family's table, which needs no quoting in SQL."""
     return key.replace("-", "_")
-
-
-def quoted(name: str) -> str:
-    """A name made safe to stand as an identifier in SQL."""
-    return '"' + name.replace('"', '""') + '"'
 
 
 def write(connection: sqlite3.Connection, families: Iterable[Family]) -> None:

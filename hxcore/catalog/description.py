@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-import functools
-import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from importlib.resources import files
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +16,7 @@ from hxcore.catalog.record import RESERVED
 from hxcore.errors import InputError
 from hxcore.reading import units
 from hxcore.reading.documents import read_document
+from hxcore.reading.schemas import validator
 from hxcore.reading.tables import read_table
 from hxcore.spelling import did_you_mean
 
@@ -167,7 +165,7 @@ def _validate(text: object) -> None:
     if isinstance(text, dict) and isinstance(text.get("format"), int) and text["format"] > 1:
         raise InputError(f"it has format {text['format']}, and this hxcore reads format 1. Upgrade hxcore.")
     faults = []
-    for error in _validator().iter_errors(text):
+    for error in validator("catalog").iter_errors(text):
         where = ".".join(map(str, error.absolute_path))
         message = error.message if len(error.message) < 200 else f"it breaks the rule {error.validator!r}"
         if error.validator == "additionalProperties":
@@ -179,11 +177,3 @@ def _validate(text: object) -> None:
         faults.append(f"{where}{': ' if where else ''}{message}{'' if message[-1] in '.?' else '.'}")
     if faults:
         raise InputError(" ".join(faults[:5]))
-
-
-@functools.cache
-def _validator() -> Any:
-    import jsonschema
-
-    schema = json.loads(files("hxcore_schemas").joinpath("catalog.schema.json").read_text("utf-8"))
-    return jsonschema.Draft202012Validator(schema)

@@ -12,8 +12,6 @@ from hxcore.catalog.model import Family
 from hxcore.errors import InputError
 from hxcore.paths import replacing
 
-_DATABASES = (".sqlite", ".sqlite3", ".db")
-
 
 def export(family: str | Family, path: str | os.PathLike[str], *, replace: bool = False) -> Path:
     """Write a family, constants included, in the format that the extension names.
@@ -25,7 +23,7 @@ def export(family: str | Family, path: str | os.PathLike[str], *, replace: bool 
     table, target = index.family(family), Path(path).expanduser()
     if target.is_file() and not replace:
         raise InputError(f"{path} exists. Give --replace to overwrite it, or choose another name.")
-    if target.suffix.lower() in _DATABASES:
+    if target.suffix.lower() in database.SUFFIXES:
         _write_database(table, target)
     elif target.suffix.lower() == ".json":
         records = [row.to_dict() for row in table.rows]

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from hxcore.catalog import cells, index, inheriting, user_store
+from hxcore.catalog import cells, database, index, inheriting, user_store
 from hxcore.catalog.description import check_fields, check_name
 from hxcore.catalog.designations import name_key
 from hxcore.catalog.filtering import COMMON, value_of
@@ -20,6 +20,7 @@ from hxcore.catalog.sizing import rating_fields
 from hxcore.errors import InputError
 from hxcore.reading.names import fold, shown
 from hxcore.reading.tables import Table, read_table
+from hxcore.reading.units import shown_unit
 from hxcore.spelling import did_you_mean, latin
 
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]{0,39}")
@@ -160,7 +161,7 @@ def _read(
 ) -> tuple[Table, Vocabulary, str | None]:
     """The table less an export's stamps, its vocabulary, and the family it says it was exported from."""
     words, stamp = Vocabulary(like), None
-    if sheet is None and Path(path).suffix.lower() in (".sqlite", ".sqlite3", ".db"):
+    if sheet is None and Path(path).suffix.lower() in database.SUFFIXES:
         with contextlib.suppress(InputError):
             about = read_table(path, sheet="families")
             if len(about.rows) == 1 and [item.name for item in about.columns[:2]] == ["name", "table_name"]:
@@ -300,7 +301,7 @@ def _readings(family: Family, table: Table, places: Mapping[str, int], words: Vo
             Reading(
                 " ".join(column.header.split()),
                 name,
-                "K" if column.unit == "dK" else column.unit or "",
+                shown_unit(column.unit or ""),
                 text if len(text) <= 30 else text[:27] + "...",
                 ", ".join(filter(None, remarks)),
             )

@@ -8,11 +8,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from hxcore.catalog import cache, user_store
-from hxcore.catalog.database import quoted, table_name
+from hxcore.catalog.database import table_name
 from hxcore.catalog.designations import designation_key, name_key, readings
 from hxcore.catalog.model import Family, Row, Rows
 from hxcore.catalog.record import restore
 from hxcore.errors import InputError
+from hxcore.reading.names import quoted
 from hxcore.spelling import did_you_mean
 
 if TYPE_CHECKING:

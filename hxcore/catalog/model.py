@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import html
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from hxcore.messages import Message, listed, say
+from hxcore.messages import Message, listed, lower_first, say
+from hxcore.reading import units
+from hxcore.report.notebook import html_table
 
 Value = float | str | None
 
@@ -58,7 +59,7 @@ class Field:
     @property
     def sign(self) -> str:
         """The shown unit as people write it: a temperature difference is in K."""
-        return "K" if self.shown_unit == "dK" else self.shown_unit
+        return units.shown_unit(self.shown_unit)
 
     def with_unit(self, value: Value) -> str:
         """An SI value as the table prints it, with the unit."""
@@ -165,7 +166,7 @@ class Row:
     def label(self) -> Message:
         """The designation, with whatever else tells this row from others of that name."""
         details = [
-            say("{title} {value}", title=Message(_lower_first(item.title)), value=item.worded(value))
+            say("{title} {value}", title=Message(lower_first(item.title)), value=item.worded(value))
             for item in (self.family.fields[name] for name in self.family.key_columns)
             if (value := self.values[item.name]) is not None
         ]
@@ -206,7 +207,7 @@ class Rows(list[Row]):
         parts = []
         for family in dict.fromkeys(row.family for row in self):
             fields = [family.fields[name] for name in self.columns or family.fields if name in family.fields]
-            head = ["Designation", *(heading(item, item.title) for item in fields), "Status", "Note"]
+            head = ["Designation", *(_heading(item) for item in fields), "Status", "Note"]
             lines = [
                 [
                     row.designation,
@@ -221,22 +222,7 @@ class Rows(list[Row]):
         return "".join(parts) or "<p>No rows.</p>"
 
 
-def heading(item: Field, name: str) -> str:
+def _heading(item: Field) -> str:
     """A column's heading with its unit and, unless it is printed, its origin."""
-    text = f"{name}, {item.sign}" if item.sign else name
+    text = f"{item.title}, {item.sign}" if item.sign else item.title
     return text if item.origin == "printed" else f"{text} ({item.origin})"
-
-
-def _lower_first(title: str) -> str:
-    """A title as it reads inside a sentence."""
-    return title[:1].lower() + title[1:] if title[1:2].islower() else title
-
-
-def html_table(caption: str, head: Iterable[str], lines: Iterable[Iterable[str]]) -> str:
-    """A table for a notebook, with every text escaped."""
-
-    def line(tag: str, cells: Iterable[str]) -> str:
-        return "<tr>" + "".join(f"<{tag}>{html.escape(cell)}</{tag}>" for cell in cells) + "</tr>"
-
-    body = line("th", head) + "".join(line("td", cells) for cells in lines)
-    return f"<table><caption>{html.escape(caption.strip())}</caption>{body}</table>"

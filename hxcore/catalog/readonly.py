@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from hxcore.catalog import cache, database, index
-from hxcore.catalog.model import html_table
 from hxcore.errors import InputError
+from hxcore.report.notebook import html_table
 from hxcore.spelling import did_you_mean
 
 TIME_LIMIT_S = 3.0

@@ -2,11 +2,7 @@
 
 from __future__ import annotations
 
-import functools
-import json
 from collections.abc import Iterator
-from importlib import resources
-from typing import Any
 
 from hxcore.checks.subject import Finding, Subject
 from hxcore.correlations.declared import declared
@@ -16,22 +12,15 @@ from hxcore.errors import InputError
 from hxcore.fluids import fluid
 from hxcore.fluids.base import GROUPS
 from hxcore.reading import units
+from hxcore.reading.schemas import validator
 
 # No data of this field lie lower, so a bound below it was written in °C.
 _COLDEST = 60.0
 
 
-@functools.cache
-def _validator() -> Any:
-    from jsonschema import Draft202012Validator
-
-    text = resources.files("hxcore_schemas").joinpath("correlation.schema.json").read_text("utf-8")
-    return Draft202012Validator(json.loads(text))
-
-
 def schema(subject: Subject) -> Iterator[Finding]:
     """The declaration fits the published schema."""
-    for error in _validator().iter_errors(declared(subject.registry, subject.correlation)):
+    for error in validator("correlation").iter_errors(declared(subject.registry, subject.correlation)):
         yield subject.fault(f"{'.'.join(map(str, error.absolute_path))}: {error.message}.")
 
 

@@ -9,9 +9,11 @@ from typing import Any
 
 from hxcore.cli.output import echo, echo_table, width
 from hxcore.correlations.comparison import Comparison, labelled
-from hxcore.correlations.description import bounds_in_words, shown_unit
+from hxcore.correlations.description import bounds_in_words
 from hxcore.correlations.notation import figure
-from hxcore.correlations.ranges import ZERO_CELSIUS, worded
+from hxcore.correlations.ranges import worded
+from hxcore.fluids.points import ZERO_CELSIUS
+from hxcore.reading.units import shown_unit
 from hxcore.registry import current
 
 _LABEL = 13

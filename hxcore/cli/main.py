@@ -7,7 +7,7 @@ import importlib
 import click
 
 from hxcore import __version__
-from hxcore.cli.common import plugin_options
+from hxcore.cli.common import example, plugin_options
 from hxcore.cli.output import echo, echo_json, prepare_streams
 
 # Each command's module is imported only when it is asked for.
@@ -43,7 +43,7 @@ class _Commands(click.Group):
     invoke_without_command=True,
     no_args_is_help=True,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    epilog="\b\nExample:\n  hxcore select examples/duties/condenser.yaml",
+    epilog=example("hxcore select examples/duties/condenser.yaml"),
 )
 @click.option("--version", is_flag=True, help="Show the version and exit.")
 @click.option("--json", "as_json", is_flag=True, hidden=True)

@@ -11,9 +11,9 @@ import numpy as np
 
 from hxcore.correlations.names import unknown_quantity
 from hxcore.correlations.notation import figure
-from hxcore.correlations.ranges import ZERO_CELSIUS
 from hxcore.correlations.vocabulary import Quantity
 from hxcore.errors import InputError
+from hxcore.fluids.points import ZERO_CELSIUS
 from hxcore.reading import units
 
 MOST_POINTS = 10_000

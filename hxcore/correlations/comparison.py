@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import html
 import os
 from collections.abc import Mapping
 from typing import Any
@@ -14,13 +13,16 @@ from hxcore.correlations.declaration import Correlation
 from hxcore.correlations.names import is_automatic, lookup
 from hxcore.correlations.notation import figure
 from hxcore.correlations.plan import Plan
-from hxcore.correlations.ranges import ZERO_CELSIUS, covers
+from hxcore.correlations.ranges import covers
 from hxcore.correlations.resolution import planner_for, resolve
 from hxcore.correlations.scope import Scope, convert
 from hxcore.correlations.survey import at, survey
 from hxcore.errors import InputError
+from hxcore.fluids.points import ZERO_CELSIUS
 from hxcore.messages import Message, say
+from hxcore.reading.units import shown_unit
 from hxcore.registry import Registry, current
+from hxcore.report.notebook import html_table, tagged
 
 Row = dict[str, Any]
 
@@ -190,16 +192,9 @@ class Comparison:
         return f"<comparison of {self.case}: {counts} correlations give {self.quantity}>"
 
     def _repr_html_(self) -> str:
-        def tagged(tag: str, texts: Any) -> str:
-            return "".join(f"<{tag}>{html.escape(text)}</{tag}>" for text in texts)
-
-        header, cells = self.table()
-        body = "".join(f"<tr>{tagged('td', row)}</tr>" for row in cells)
         left_out = [f"{', '.join(names)}: {reason}" for reason, names in self.without_value().items()]
-        return (
-            f"<table>{tagged('caption', [self.heading])}<tr>{tagged('th', header)}</tr>{body}</table>"
-            f"<ul>{tagged('li', [*self.remarks(), *left_out])}</ul>"
-        )
+        remarks = tagged("li", [*self.remarks(), *left_out])
+        return f"{html_table(self.heading, *self.table())}<ul>{remarks}</ul>"
 
 
 def assess(registry: Registry, correlation: Correlation, inputs: Mapping[str, Any], quantity: str) -> Row:
@@ -266,7 +261,7 @@ def _obstacle(plan: Plan, inputs: Mapping[str, Any], quantity: str) -> Message |
 
 def labelled(name: str, unit: str) -> str:
     """A quantity with the unit in which it is shown."""
-    return f"{name}, {({'K': '°C', 'dK': 'K'}).get(unit, unit)}" if unit else name
+    return f"{name}, {'°C' if unit == 'K' else shown_unit(unit)}" if unit else name
 
 
 def _ratio(values: Any) -> Any:

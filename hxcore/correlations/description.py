@@ -16,6 +16,7 @@ from hxcore.correlations.ranges import worded, worded_range
 from hxcore.correlations.resolution import planner_for
 from hxcore.correlations.vocabulary import REQUIRED, arguments, as_rules
 from hxcore.errors import InputError
+from hxcore.reading.units import shown_unit
 from hxcore.registry import Registry, current
 
 STATUS_WORDS = {
@@ -178,10 +179,6 @@ def _is_a_look_up(rule: Any, lines: list[str]) -> bool:
     text = "\n".join(lines)
     asks = list(arguments(rule)) == ["fluid"] or re.search(r"fluid\.\w+\(|getattr\(fluid", text)
     return bool(asks) and not re.search(r"\b\d", text)
-
-
-def shown_unit(unit: str) -> str:
-    return "K" if unit == "dK" else unit
 
 
 def default_in_words(item: dict[str, Any]) -> str:

@@ -12,9 +12,10 @@ import numpy as np
 from hxcore.correlations.declaration import Bounds
 from hxcore.errors import InputError
 from hxcore.fluids import Fluid, fluid
+from hxcore.fluids.points import ZERO_CELSIUS
 from hxcore.messages import Message, say
+from hxcore.reading.units import shown_unit
 
-ZERO_CELSIUS = 273.15
 # So that a value typed at a bound is inside it, however its unit was converted.
 _SLACK = 1e-12
 OTHER_FLUID = 10.0
@@ -84,7 +85,7 @@ def worded(value: float, unit: str) -> Message:
     number = float(f"{value:.4g}")
     if not unit:
         return say("{number:g}", number=number)
-    return say("{number:g} {unit}", number=number, unit=Message("K" if unit == "dK" else unit))
+    return say("{number:g} {unit}", number=number, unit=Message(shown_unit(unit)))
 
 
 def worded_range(bounds: Bounds, unit: str) -> Message:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from hxcore.errors import InputError
 from hxcore.fluids.names import fold, keys
+from hxcore.fluids.points import ZERO_CELSIUS
 
 
 class Solute(NamedTuple):
@@ -127,7 +128,7 @@ def read(name: str) -> Recipe | None:
         )
     kind, value = stated[0]
     if cold:
-        return Recipe(solute, "freezing point", value + 273.15 if kind == "celsius" else value)
+        return Recipe(solute, "freezing point", value + ZERO_CELSIUS if kind == "celsius" else value)
     if kind == "relative density":
         return Recipe(solute, "density", 1000 * value)
     return Recipe(solute, kind, value)

@@ -1,4 +1,4 @@
-"""The one normal form in which keys and headers are compared."""
+"""The one normal form in which keys and headers are compared, and how a name is quoted."""
 
 from __future__ import annotations
 
@@ -41,3 +41,8 @@ def shown(text: object, most: int = 60) -> str:
     """A user's text quoted for a message, cut short if it is long."""
     text = " ".join(str(text)[: most * 4].split())
     return repr(text if len(text) <= most else text[:most] + "...")
+
+
+def quoted(identifier: str) -> str:
+    """A name as SQL, whatever it holds."""
+    return '"' + identifier.replace('"', '""').replace("\x00", "") + '"'

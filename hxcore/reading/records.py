@@ -13,7 +13,7 @@ from typing import Any
 
 from hxcore.errors import InputError
 from hxcore.reading.grid import MAX_COLUMNS, MAX_ROWS, Cell, Grid, Row, Unusable, clean, too_many
-from hxcore.reading.names import shown
+from hxcore.reading.names import quoted, shown
 from hxcore.reading.text import MB
 
 
@@ -59,11 +59,6 @@ def sqlite_grids(path: str | os.PathLike[str]) -> list[Grid]:
         query = "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0"
         tables = [name for (name,) in database.execute(query) if not name.startswith("sqlite_")]
     return [Grid(_stored(path, table), title=table, header_first=True) for table in tables]
-
-
-def quoted(identifier: str) -> str:
-    """A name as SQL, whatever it holds."""
-    return '"' + identifier.replace('"', '""').replace("\x00", "") + '"'
 
 
 @contextmanager

@@ -16,7 +16,7 @@ from hxcore.reading.names import INVISIBLE, TO_CYRILLIC, TO_LATIN, shown
 from hxcore.reading.numerals import number, quantity, split
 from hxcore.reading.vocabulary import Dimension, Word
 
-__all__ = ["converter", "fits", "is_unit", "number", "si_unit", "split", "suffix", "to_si"]
+__all__ = ["converter", "fits", "is_unit", "number", "shown_unit", "si_unit", "split", "suffix", "to_si"]
 
 _MAX_LENGTH, _MAX_WORDS = 60, 7
 _SIGNS = INVISIBLE | str.maketrans("º˚ᵒ−–⁻[]", "°°°---()")
@@ -129,9 +129,14 @@ def is_unit(text: str) -> bool:
         return why.args != _UnreadableError().args
 
 
+def shown_unit(unit: str) -> str:
+    """A declared unit as people write it: a temperature difference is in K."""
+    return "K" if unit == "dK" else unit
+
+
 def suffix(unit: str) -> str:
     """A unit as the end of a JSON key: ``W/(m2 K)`` gives ``W_m2K``."""
-    return "K" if unit == "dK" else re.sub(r"[\s()]", "", unit).replace("/", "_")
+    return re.sub(r"[\s()]", "", shown_unit(unit)).replace("/", "_")
 
 
 def usual(unit: str) -> str:

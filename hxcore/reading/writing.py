@@ -15,8 +15,7 @@ from typing import Any
 from hxcore.errors import InputError
 from hxcore.paths import replacing
 from hxcore.reading.grid import FORMULA, exact
-from hxcore.reading.names import shown
-from hxcore.reading.records import quoted
+from hxcore.reading.names import quoted, shown
 
 Value = str | float | int | bool | None
 Rows = Iterator[list[Value]]

@@ -7,11 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from hxcore.fluids.points import ZERO_CELSIUS
 from hxcore.messages import Message, pick, say
 
 # SI unit: the usual one, and the factor and offset that lead to it.
 _USUAL = {
-    "K": ("°C", 1.0, -273.15),
+    "K": ("°C", 1.0, -ZERO_CELSIUS),
     "dK": ("K", 1.0, 0.0),
     "%": ("%", 100.0, 0.0),
     "W": ("kW", 1e-3, 0.0),

@@ -12,6 +12,7 @@ import numpy as np
 import yaml
 
 from hxcore.reading.names import fold
+from hxcore.reading.units import shown_unit
 from hxcore.selection.duty import key_for, keys_of
 from hxcore.selection.equipment import command_of
 from hxcore.selection.glossary import english
@@ -87,4 +88,4 @@ def _text(value: Any, key: Key | None) -> str:
         return str(value)
     if key.unit == "%":
         return f"{100 * float(value):.15g} %"
-    return f"{float(value):.15g} {'K' if key.unit == 'dK' else key.unit}".strip()
+    return f"{float(value):.15g} {shown_unit(key.unit)}".strip()

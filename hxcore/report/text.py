@@ -6,9 +6,9 @@ import textwrap
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Any
 
-from hxcore.messages import Message, listed, say
+from hxcore.messages import Message, listed, lower_first, say
 from hxcore.report.figures import figure
-from hxcore.report.translation import Translator, lower_first
+from hxcore.report.translation import Translator
 
 if TYPE_CHECKING:
     from hxcore.selection.result import Record, Result

@@ -15,7 +15,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from hxcore.errors import InputError
-from hxcore.messages import Message
+from hxcore.messages import Message, lower_first
+from hxcore.reading.units import shown_unit
 
 if TYPE_CHECKING:
     from hxcore.plugins import Plugin
@@ -128,7 +129,7 @@ class Translator:
 
     def unit(self, unit: str) -> str:
         """A unit's label, word by word."""
-        unit = "K" if unit == "dK" else str(unit)
+        unit = shown_unit(str(unit))
         if self.lang != "en":
             words = self._tables[UNITS]
             unit = re.sub(r"°?[A-Za-z]+", lambda m: words.get(m[0], m[0]), unit).replace(" ", "·")
@@ -188,11 +189,6 @@ class Translator:
                     if text and isinstance(text, str) and _agree(english, text):
                         table.setdefault(english, text)
         return tables
-
-
-def lower_first(title: str) -> str:
-    """A title as it reads inside a sentence."""
-    return title[:1].lower() + title[1:] if title[1:2].islower() else title
 
 
 def _upper_first(text: str) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 from hxcore import catalog
 from hxcore.correlations.names import lookup, plain
 from hxcore.errors import InputError
+from hxcore.messages import lower_first
 from hxcore.reading.names import fold, shown
 from hxcore.registry import current
 from hxcore.selection import keys as common
@@ -190,7 +191,7 @@ def model_of(family: catalog.Family, models: Sequence[Model]) -> Equipment:
 
 
 def _explained(key: Key) -> str:
-    title = key.title[:1].lower() + key.title[1:]
+    title = lower_first(key.title)
     return key.name if title in ("", key.name) else f"{key.name} ({title})"
 
 
