@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 
 from hxcore.checks import declaration, display, numerics, verification
 from hxcore.checks.subject import Finding, Subject
 from hxcore.correlations.declaration import Correlation
 from hxcore.errors import Error
-from hxcore.registry import Registry, current
+from hxcore.registry import Registry
 
 __all__ = ["CHECKS", "Finding", "check"]
 
@@ -25,17 +25,14 @@ CHECKS: dict[str, Callable[[Subject], Iterator[Finding]]] = {
 }
 
 
-def check(
-    correlation: Correlation, registry: Registry | None = None, checks: Iterable[str] = tuple(CHECKS)
-) -> list[Finding]:
+def check(correlation: Correlation, registry: Registry) -> list[Finding]:
     """Run the checks on a correlation of the registry. It passes if no finding is a fault."""
-    registry = registry or current()
     subject, found = Subject(registry, correlation), []
     with registry:
-        for name in checks:
+        for name, run in CHECKS.items():
             subject.check = name
             try:
-                for finding in CHECKS[name](subject):
+                for finding in run(subject):
                     found.append(finding)
             except Error as error:
                 found.append(subject.fault(str(error)))

@@ -28,7 +28,7 @@ def quantities(subject: Subject) -> Iterator[Finding]:
     """Units are SI, fluids are known, and bounds, words and defaults are possible for their quantities."""
     correlation, known = subject.correlation, subject.registry.quantities
     for name in sorted(correlation.quantities):
-        if not _is_si(known[name].unit):
+        if not is_si(known[name].unit):
             yield subject.fault(f"the unit of {name}, {known[name].unit!r}, is not an SI unit.")
     for name, bounds in correlation.valid.items():
         quantity, ends = known[name], [end for end in bounds if end is not None]
@@ -54,7 +54,7 @@ def quantities(subject: Subject) -> Iterator[Finding]:
             yield subject.note("not checked", f"no call can match the fluid {name!r}: {error}")
 
 
-def _is_si(unit: str) -> bool:
+def is_si(unit: str) -> bool:
     if unit in ("", "dK", "deg"):
         return True
     try:

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from hxcore import catalog, plugins
-from hxcore.checks import CHECKS, check
-from hxcore.checks.declaration import _is_si
+from hxcore.checks import check
+from hxcore.checks.declaration import is_si
 from hxcore.checks.distance import distance
 from hxcore.checks.subject import Finding, Subject
 from hxcore.correlations.declaration import Correlation
@@ -21,7 +21,7 @@ from hxcore.errors import Error, InputError, PluginError
 from hxcore.plugins import KINDS, Plugin
 from hxcore.registry import Registry
 from hxcore.selection.commands import design, select
-from hxcore.selection.equipment import Equipment, Model, Procedure
+from hxcore.selection.equipment import Equipment, Model, command_of
 from hxcore.spelling import did_you_mean
 
 
@@ -99,7 +99,7 @@ def _findings(registry: Registry, plugin: Plugin) -> Iterator[Finding]:
     if not plugin.builtin and not any(plugin.items.values()):
         yield Finding(plugin.name, "loading", "fault", "its hooks return nothing.")
     for quantity in registry.accepted(plugin, "quantities"):
-        if not _is_si(quantity.unit):
+        if not is_si(quantity.unit):
             yield Finding(quantity.name, "quantities", "fault", f"{quantity.unit!r} is not an SI unit.")
     for correlation in registry.accepted(plugin, "correlations"):
         yield from _of_correlation(registry, correlation)
@@ -116,7 +116,7 @@ def _findings(registry: Registry, plugin: Plugin) -> Iterator[Finding]:
 
 
 def _of_correlation(registry: Registry, correlation: Correlation) -> Iterator[Finding]:
-    found = check(correlation, registry, CHECKS)
+    found = check(correlation, registry)
     subject = Subject(registry, correlation)
     subject.check = "distance"
     try:
@@ -148,7 +148,7 @@ def _of_model(model: Model) -> Iterator[Finding]:
     if lacking := [name for name, text in duty.items() if not text]:
         yield Finding(model.name, "example", "not checked", f"the key {lacking[0]} has no example.")
         return
-    run = design if isinstance(model, Procedure) and model.command == "design" else select
+    run = design if command_of(model) == "design" else select
     try:
         result = run({"equipment": model.name, **duty})
         json.dumps(result.to_dict(), allow_nan=False)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import zlib
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -27,7 +27,7 @@ _NEAR_KELVIN, _FAR_KELVIN = 3.0, 20.0
 
 @dataclass(frozen=True)
 class Finding:
-    """What one check found. `level` is "fault", "known gap", "not verified" or "not checked"."""
+    """What one check found. `level` is "fault", "known gap", "not verified", "not checked" or "note"."""
 
     correlation: str
     check: str
@@ -37,9 +37,6 @@ class Finding:
     @property
     def is_fault(self) -> bool:
         return self.level == "fault"
-
-    def to_dict(self) -> dict[str, str]:
-        return asdict(self)
 
     def __str__(self) -> str:
         return f"{self.correlation} [{self.check}] {self.level}: {self.message}"

@@ -23,13 +23,12 @@ CONTINUED = "  else "
 """What starts each further branch of one line."""
 
 
-def lines(function: Any, result_name: str, *, definitions: bool = True) -> list[str]:
+def lines(function: Any, result_name: str) -> list[str]:
     """The formula, then under "where" the constants and helpers that it names.
 
     A function whose source cannot be had is shown as a call.
     """
-    formula = Formula(function, result_name)
-    return formula.lines if definitions else formula.body
+    return Formula(function, result_name).lines
 
 
 def with_definitions(body: list[str], definitions: Iterable[Iterable[str]]) -> list[str]:

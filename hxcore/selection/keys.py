@@ -53,8 +53,6 @@ class Key:
 
 def read_value(key: Key, value: Any) -> tuple[str, Any]:
     """The name under which a value is kept, and the value in SI. Text needs a unit; a number is SI."""
-    if key.type == "section":
-        return key.name, value
     if isinstance(value, Mapping | list | tuple | set):
         raise InputError(f"{key.name} takes one value{_such_as(key)}. For many duties use a table.")
     if key.type == "fluid":

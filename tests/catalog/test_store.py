@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from hxcore import InputError, catalog
-from hxcore.catalog import build, checks
+from hxcore.catalog import build
 
 
 def volumes(registry):
@@ -135,18 +135,19 @@ def test_a_bad_description_is_refused_and_hurts_nothing_else(home, describe, onl
     folder = describe()
     for registry in (only(folder), only(folder)):  # built, then cached
         with registry:
-            assert checks.load() == {"acme": ["ACME"]}
-        assert any(told in line for line in registry.problems), registry.problems
-    (problem,) = checks.problems(registry.catalogs[0])
-    assert told in problem
+            assert [(item.plugin, item.key) for item in catalog.families()] == [("acme", "ACME")]
+        (problem,) = registry.problems
+        assert told in problem
 
 
 def test_a_missing_csv_and_an_empty_folder_are_told(home, describe, only, tmp_path):
     (describe() / "ACME.csv").unlink()
     (tmp_path / "empty").mkdir()
-    sources = only(tmp_path / "acme", tmp_path / "empty").catalogs
-    assert "ACME.csv" in checks.problems(sources[0])[0]
-    assert "holds no description" in checks.problems(sources[1])[0]
+    registry = only(tmp_path / "acme", tmp_path / "empty")
+    registry.load_catalogs()
+    missing, empty = registry.problems
+    assert "ACME.csv" in missing
+    assert "holds no description" in empty
 
 
 @pytest.mark.parametrize(("name", "more"), [("ACME", ""), ("acme", "edition: new\n"), ("AKME", "")])

@@ -40,7 +40,6 @@ def test_constants_and_helpers_follow_the_formula():
         "    C = 0.021",
         "    wall(Pr, Pr_wall) = (Pr/Pr_wall)^0.25",
     ]
-    assert lines(tube, "Nu", definitions=False)[-1] == "    Nu = Nu*wall(Pr, Pr_wall)"
 
 
 def test_each_branch_has_a_line_and_a_guard_has_none():
