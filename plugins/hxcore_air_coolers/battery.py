@@ -10,6 +10,7 @@ from hxcore.catalog import Row
 from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_air_coolers import room
 from hxcore_air_coolers.battery_k import ROOMS, room_air, table_k
+from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.coolant import liquid_stream, saturation
@@ -22,7 +23,6 @@ _OPEN_PITCH, _SAME_PITCH = 0.03, 1e-4
 _ROUNDING = 1e-9
 _BRINE = [replace(key, required=False) for key in keys.coolant("CaCl2 28 %", "-29 °C", "-27 °C")]
 _BOILING = ("refrigerant", "evaporating")
-_FLOWS = ("coolant.flow", "coolant.volume_flow")
 _WHOLE = ("double header", "serpentine")
 
 
@@ -59,7 +59,7 @@ class Battery(Equipment):
         if not _on_brine(duty):
             return lacking
         wanted = ["coolant.fluid", "coolant.inlet"]
-        wanted += [] if any(key in duty for key in _FLOWS) else ["coolant.outlet"]
+        wanted += [] if any(key in duty for key in keys.COOLANT_FLOWS) else ["coolant.outlet"]
         return [key for key in lacking if key not in _BOILING] + [key for key in wanted if key not in duty]
 
     def builds(self, row: Row, duty: Duty) -> Iterable[Unit]:
@@ -125,7 +125,7 @@ class Battery(Equipment):
     def examine(self, trial: Trial, sheet: Sheet) -> None:
         if "count" in trial.duty:
             imply_k(sheet)
-        if not any(key in trial.duty for key in _FLOWS):
+        if not any(key in trial.duty for key in keys.COOLANT_FLOWS):
             super().examine(trial, sheet)
             return
         held = {"count": int(sheet["count"]), "coolant.outlet": None}
@@ -206,7 +206,7 @@ def _tabled_k(sheet: Sheet) -> None:
         sheet.assume(say("One row on a wall, one section high, is assumed (mounting, tubes_high)"))
     if "feed" not in sheet:
         sheet.assume(say("Bottom feed is assumed; top feed gives 15 % less (feed)"))
-    frosts = sheet["surface"] < room.FREEZING
+    frosts = sheet["surface"] < FREEZING
     if "frost" not in sheet:
         sheet.put("frost", room.FROST.title, "m", _FROST * frosts)
         sheet.assume(say("6 mm of frost is assumed, the most that the handbook reports on a cooler"), frosts)

@@ -4,10 +4,10 @@ from typing import Any
 
 from hxcore import say
 from hxcore.equipment import Duty, Key, Sheet, figure
+from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 
-FREEZING = 273.15
 LOAD = Key("load", "W", keys.LOAD.title, required=True, example="15 kW")
 EVAPORATING = Key("evaporating", "K", keys.EVAPORATING.title, required=True, example="-28 °C")
 AIR_INLET = Key("air.inlet", "K", say("Room air temperature"), required=True, example="-18 °C")

@@ -1,6 +1,7 @@
 """Boiling in a pool, on bundles, in falling films, inside tubes and channels, and on tall fins."""
 
 import hxcore
+from hxcore_basics.collecting import declared
 from hxcore_boiling import bundles, channels, film, fins, pool, tubes
 from hxcore_boiling.cases import CASES
 from hxcore_boiling.quantities import QUANTITIES
@@ -18,7 +19,4 @@ def hxcore_quantities() -> list[hxcore.Quantity]:
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    modules = [pool, bundles, film, tubes, channels, fins]
-    return [
-        item for module in modules for item in vars(module).values() if isinstance(item, hxcore.Correlation)
-    ]
+    return declared(hxcore.Correlation, (pool, bundles, film, tubes, channels, fins))

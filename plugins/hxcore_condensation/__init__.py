@@ -1,6 +1,7 @@
 """Film condensation on tubes, bundles and walls, and inside tubes and channels."""
 
 import hxcore
+from hxcore_basics.collecting import declared
 from hxcore_condensation import finned, inside, smooth, vertical
 from hxcore_condensation.cases import CASES
 from hxcore_condensation.quantities import QUANTITIES
@@ -21,7 +22,4 @@ def hxcore_quantities() -> list[hxcore.Quantity]:
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    modules = [smooth, finned, vertical, inside]
-    return [
-        item for module in modules for item in vars(module).values() if isinstance(item, hxcore.Correlation)
-    ]
+    return declared(hxcore.Correlation, (smooth, finned, vertical, inside))

@@ -6,6 +6,7 @@ from typing import Any
 from hxcore import humid_air, say
 from hxcore.catalog import Row
 from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
+from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
@@ -16,7 +17,7 @@ _WET_BULB = Key("air.wet_bulb", "K", say("Wet-bulb temperature"), required=True,
 _RATED = Key(
     "rated_condensing", "K", say("Condensing temperature of the rating"), maximum=333.15, example="38 °C"
 )
-_FREEZING, _HOTTEST = 273.15, 353.15
+_HOTTEST = 353.15
 # The top of the only working range that the handbook prints for such units.
 _HOTTEST_USUAL = 320.15
 _HIGHEST_FLUX = 2300.0
@@ -80,7 +81,7 @@ class EvaporativeCondenser(Equipment):
         )
         sheet.refuse(sheet["condensing"] > _HOTTEST, too_hot)
         frozen = say("condensing: at or below 0 °C the spray water freezes. Raise it.")
-        sheet.refuse(sheet["condensing"] <= _FREEZING, frozen)
+        sheet.refuse(sheet["condensing"] <= FREEZING, frozen)
         _enter_wet_bulb(sheet)
         refuse_warm_air(sheet, _WET_BULB.name)
         _enthalpy(sheet, "i_condensing", say("Saturated air at the condensing temperature"), "condensing")
@@ -99,7 +100,7 @@ class EvaporativeCondenser(Equipment):
         warn_of_pressure(sheet, _DESIGN_PRESSURE)
         warn_of_glide(sheet, sheet["condensing"] - sheet["air_wet_bulb"])
         icing = say("the wet bulb is below 0 °C: the spray water can freeze, and a dry coil gives far less")
-        sheet.warn(sheet["air_wet_bulb"] < _FREEZING, icing)
+        sheet.warn(sheet["air_wet_bulb"] < FREEZING, icing)
         hot = say(
             "condensing is above the 47 °C up to which such units are rated: the scaling overstates them"
         )
@@ -158,7 +159,7 @@ class EvaporativeCondenser(Equipment):
         if "refrigerant" not in duty or not ("air.wet_bulb" in duty or _has_dry_bulb(duty)):
             return {}
         bulb = duty["air.wet_bulb"] if "air.wet_bulb" in duty else _from_dry_bulb(duty)
-        return spans_in_air(duty, max(bulb, _FREEZING))
+        return spans_in_air(duty, max(bulb, FREEZING))
 
 
 def _has_dry_bulb(duty: Duty) -> bool:

@@ -4,9 +4,9 @@ from typing import Any
 
 from hxcore import say
 from hxcore.equipment import Duty, Key, Sheet, figure
+from hxcore_basics.constants import ATMOSPHERE
 
 AIR_INLET = Key("air.inlet", "K", say("Air inlet temperature"), example="30 °C")
-_ATMOSPHERE = 101325.0
 _HOTTEST = 353.15
 # The loads, W a unit, between which ``rate`` looks for a balance.
 _LOADS = (1.0, 2e7)
@@ -28,7 +28,7 @@ def refuse_warm_air(sheet: Sheet, key: str) -> None:
 
 def warn_of_pressure(sheet: Sheet, design: float) -> None:
     """Warn above a design pressure, Pa gauge."""
-    gauge = sheet["condensing_pressure"] - _ATMOSPHERE
+    gauge = sheet["condensing_pressure"] - ATMOSPHERE
     sheet.warn(
         gauge > design,
         say(

@@ -1,6 +1,7 @@
 """Single-phase convection: tubes and channels, tube banks, free convection and falling films."""
 
 import hxcore
+from hxcore_basics.collecting import declared
 from hxcore_convection import banks, channels, films, finned, free, tubes
 from hxcore_convection.cases import CASES
 from hxcore_convection.quantities import QUANTITIES
@@ -20,5 +21,4 @@ def hxcore_cases() -> list[hxcore.Case]:
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    found = (item for module in _MODULES for item in vars(module).values())
-    return list(dict.fromkeys(item for item in found if isinstance(item, hxcore.Correlation)))
+    return declared(hxcore.Correlation, _MODULES)

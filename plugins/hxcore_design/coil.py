@@ -9,8 +9,9 @@ import numpy as np
 import hxcore
 from hxcore import Result, humid_air, say
 from hxcore.equipment import Chart, Duty, Key, Procedure, Sheet, figure, listed
+from hxcore_basics.constants import FREEZING
 from hxcore_design import coil_losses, coil_surface, fins, search
-from hxcore_design.coil_rating import FREEZING, rate
+from hxcore_design.coil_rating import rate
 from hxcore_design.duty import COUNT, MARGIN, MAX_LENGTH, default, fill, one_of, ordered
 from hxcore_design.search import LENGTH_STEP, Builds
 from hxcore_exchangers import keys

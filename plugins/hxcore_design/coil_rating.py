@@ -6,11 +6,11 @@ import numpy as np
 
 from hxcore import humid_air, say
 from hxcore.equipment import Sheet, figure
+from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_design import coil_losses, fins
 from hxcore_design.search import Builds, Rated
 
-FREEZING = 273.15
 _HALVINGS = 14
 _PLATE_RE = 2500  # Above it Gogolin's formula turns down, to zero at 5667.
 _CHAPTER = f"{HANDBOOK}, chapter 6"

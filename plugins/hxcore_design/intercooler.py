@@ -8,10 +8,11 @@ import numpy as np
 
 from hxcore import InputError, Result, humid_air, say
 from hxcore.equipment import Duty, Key, Procedure, Sheet, figure, listed
+from hxcore_basics.constants import FREEZING
 from hxcore_design import fins, search
 from hxcore_design.duty import MARGIN, MAX_LENGTH, fill
 from hxcore_design.intercooler_rating import DEPOSIT, SLOW_COOLANT, cross_flow, rate
-from hxcore_design.intercooler_streams import AIR_LOSS, FLOWS, INTAKE, enter_streams
+from hxcore_design.intercooler_streams import AIR_LOSS, INTAKE, enter_streams
 from hxcore_design.intercooler_tubes import COLUMNS, Tube, stock
 from hxcore_design.search import LENGTH_STEP, Builds
 from hxcore_exchangers import keys
@@ -74,7 +75,7 @@ class Intercooler(Procedure):
     )
 
     def missing(self, duty: Duty) -> Sequence[str]:
-        spare = "coolant.outlet" if any(key in duty for key in FLOWS) else None
+        spare = "coolant.outlet" if any(key in duty for key in keys.COOLANT_FLOWS) else None
         return [key for key in super().missing(duty) if key != spare]
 
     def run(self, duty: Duty) -> Result:
@@ -264,7 +265,7 @@ def _condensation(sheet: Sheet) -> None:
             ),
         )
     sheet.warn(
-        sheet["coolant_inlet"] < min(dew, 273.15),
+        sheet["coolant_inlet"] < min(dew, FREEZING),
         say("the coolant enters below 0 °C and the air's dew point: frost may block the fins"),
     )
     sheet.remark(

@@ -3,12 +3,12 @@
 import hxcore
 from hxcore import InputError, humid_air, say
 from hxcore.equipment import Key, Sheet, figure
+from hxcore_basics.constants import ATMOSPHERE
 from hxcore_basics.sources import GUIDE
 from hxcore_design.duty import default, one_of, ordered
 from hxcore_exchangers.coolant import about, liquid_stream
+from hxcore_exchangers.keys import COOLANT_FLOWS
 
-_ATMOSPHERE = 101325.0
-FLOWS = ("coolant.flow", "coolant.volume_flow")
 AIR_LOSS = Key("air.max_pressure_drop", "Pa", say("Highest air pressure drop"), minimum=1, example="5 kPa")
 INTAKE = (
     Key("intake.temperature", "K", say("Temperature at the compressor's intake"), example="20 °C"),
@@ -19,7 +19,7 @@ INTAKE = (
 
 def enter_streams(sheet: Sheet) -> None:
     """Check the duty, and enter both streams and what they ask of any bundle."""
-    one_of(sheet, "coolant.outlet", *FLOWS)
+    one_of(sheet, "coolant.outlet", *COOLANT_FLOWS)
     ordered(sheet, "air.outlet", "air.inlet")
     ordered(sheet, "coolant.inlet", "air.outlet")
     _pressures(sheet)
@@ -93,7 +93,7 @@ def enter_streams(sheet: Sheet) -> None:
 
 def _pressures(sheet: Sheet) -> None:
     """Enter the intake's state, the allowed loss and the dew point of the compressed air."""
-    for key, value in zip(INTAKE, (293.15, 0.7, _ATMOSPHERE), strict=True):
+    for key, value in zip(INTAKE, (293.15, 0.7, ATMOSPHERE), strict=True):
         if key.name not in sheet.duty:
             sheet.put(key.name.replace(".", "_"), key.title, key.unit, value)
     pressure, intake = sheet["air_pressure"], sheet["intake_pressure"]

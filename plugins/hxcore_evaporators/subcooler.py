@@ -10,12 +10,10 @@ from hxcore import say
 from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, figure
 from hxcore_basics.sources import TEXTBOOK
 from hxcore_exchangers import keys
-from hxcore_exchangers.coolant import about, liquid_stream
+from hxcore_exchangers.coolant import IMBALANCE, about, liquid_stream
 from hxcore_exchangers.overall_k import imply_k
 
 _K_SPAN = (465.0, 700.0)
-_IMBALANCE = 0.02
-_COOLANT_FLOWS = ("coolant.flow", "coolant.volume_flow")
 _OUTLET = Key("liquid.outlet", "K", say("Liquid outlet temperature"), required=True, example="23 °C")
 _FLOW = Key("liquid.flow", "kg/s", say("Liquid flow"), example="0.4 kg/s")
 _SOURCE = f"{TEXTBOOK}, eq. (85)"
@@ -40,7 +38,7 @@ class Subcooler(Equipment):
 
     def missing(self, duty: Duty) -> Sequence[str]:
         spare = ["load"] if _FLOW.name in duty else []
-        if any(key in duty for key in _COOLANT_FLOWS):
+        if any(key in duty for key in keys.COOLANT_FLOWS):
             spare.append("coolant.outlet")
         return [key for key in super().missing(duty) if key not in spare]
 
@@ -160,7 +158,7 @@ def _liquid_balance(sheet: Sheet) -> None:
     else:
         carried = sheet["liquid_flow"] * (sheet["i_inlet"] - sheet["i_outlet"])
         sheet.refuse(
-            np.abs(carried / sheet["load"] - 1) > _IMBALANCE,
+            np.abs(carried / sheet["load"] - 1) > IMBALANCE,
             say(
                 "load and liquid.flow disagree: that liquid gives up {carried}, not {load}. Remove one.",
                 carried=figure(carried, "W"),

@@ -10,12 +10,13 @@ from hxcore import InputError, MissingPropertyError, Result, say
 from hxcore.equipment import Chart, Duty, Equipment, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers.charts import coolant_charts
+from hxcore_exchangers.keys import COOLANT_FLOWS
 
 _BALANCE = f"{HANDBOOK}, eq. (3.2)"
-_IMBALANCE = 0.02
+# How far a given load and the heat that a given flow carries may differ.
+IMBALANCE = 0.02
 # Half of such a glide takes 5 % off the mean difference.
 _GLIDE_THAT_MATTERS = 0.1
-_FLOWS = ("coolant.flow", "coolant.volume_flow")
 
 
 @contextmanager
@@ -79,7 +80,7 @@ class LiquidCooled(Equipment):
 
     def missing(self, duty: Duty) -> Sequence[str]:
         lacking = list(super().missing(duty))
-        if any(key in duty for key in _FLOWS):
+        if any(key in duty for key in COOLANT_FLOWS):
             spare = next((key for key in ("coolant.outlet", "load") if key in lacking), None)
             return [key for key in lacking if key != spare]
         return lacking
@@ -125,7 +126,7 @@ class LiquidCooled(Equipment):
                 else max(inlet - 50, (fluid.T_freeze or 0) + 1)
             )
             return {self.side: (far, inlet)}
-        if not any(key in duty for key in _FLOWS):
+        if not any(key in duty for key in COOLANT_FLOWS):
             return {}
         coolant = duty["coolant.fluid"]
         with about("coolant.inlet"):
@@ -249,7 +250,7 @@ def _close_balance(sheet: Sheet) -> None:
             sheet["coolant_flow"] * sheet["cp"] * abs(sheet["coolant_outlet"] - sheet["coolant_inlet"])
         )
         sheet.refuse(
-            abs(carried / sheet["load"] - 1) > _IMBALANCE,
+            abs(carried / sheet["load"] - 1) > IMBALANCE,
             say(
                 "load, coolant.flow and coolant.outlet disagree: that coolant carries {carried}, not {load}. "
                 "Give any two of them.",

@@ -13,6 +13,8 @@ FOULING = Key(
 )
 MAX_VELOCITY = Key("max_velocity", "m/s", say("Highest coolant velocity"), example="2 m/s")
 MAX_PRESSURE_DROP = Key("max_pressure_drop", "Pa", say("Highest coolant pressure drop"), example="100 kPa")
+# The names under which a duty may hold the coolant's flow.
+COOLANT_FLOWS = ("coolant.flow", "coolant.volume_flow")
 
 
 def coolant(fluid: str, inlet: str, outlet: str) -> list[Key]:

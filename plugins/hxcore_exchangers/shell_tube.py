@@ -9,6 +9,7 @@ import numpy as np
 from hxcore import InputError, say
 from hxcore.catalog import Row
 from hxcore.equipment import Duty, Key, Sheet, Trial, Unit, figure
+from hxcore_basics.constants import ATMOSPHERE
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.advice import implied_fouling, slower_coolant
@@ -16,7 +17,6 @@ from hxcore_exchangers.coolant import LiquidCooled
 from hxcore_exchangers.films import Film, balance_films
 from hxcore_exchangers.tubes import area_ratio, tube_values
 
-_ATMOSPHERE = 101325.0
 # Handbook, after eq. (3.26): steel tubes after service with treated water, and with brine.
 _ROUGHNESS = {"water": 0.1e-3, "brine": 0.5e-3}
 _ASSUMED_PASSES = 4
@@ -125,7 +125,7 @@ class ShellAndTube(LiquidCooled):
         for key in ("fouling", "properties"):
             sheet.warn("k" in sheet and key in sheet, say("{key} is not used, because k is given", key=key))
         sheet.warn("k_basis" in sheet and "k" not in sheet, say("k_basis is not used, because no k is given"))
-        gauge = sheet[f"{self.side}_pressure"] - _ATMOSPHERE
+        gauge = sheet[f"{self.side}_pressure"] - ATMOSPHERE
         sheet.warn(
             gauge > self.design_pressure,
             say(

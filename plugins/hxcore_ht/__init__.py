@@ -11,6 +11,7 @@ These functions of ht 1.2.0 are left out, because they would give wrong numbers:
 """
 
 import hxcore
+from hxcore_basics.collecting import declared
 from hxcore_ht import (
     banks,
     coils,
@@ -54,6 +55,4 @@ def hxcore_quantities() -> list[hxcore.Quantity]:
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    return [
-        item for module in _MODULES for item in vars(module).values() if isinstance(item, hxcore.Correlation)
-    ]
+    return declared(hxcore.Correlation, _MODULES)

@@ -1,17 +1,11 @@
 """Friction factors and pressure drops."""
 
-from typing import Any
-
 import hxcore
+from hxcore_basics.collecting import declared
 from hxcore_hydraulics import banks, fittings, friction, plate_fins, shell_and_tube, two_phase, void
 from hxcore_hydraulics.quantities import QUANTITIES
 
 _MODULES = (friction, fittings, shell_and_tube, banks, plate_fins, two_phase, void)
-
-
-def _declared(kind: type) -> list[Any]:
-    found = (item for module in _MODULES for item in vars(module).values() if isinstance(item, kind))
-    return list(dict.fromkeys(found))
 
 
 @hxcore.hookimpl
@@ -21,9 +15,9 @@ def hxcore_quantities() -> list[hxcore.Quantity]:
 
 @hxcore.hookimpl
 def hxcore_cases() -> list[hxcore.Case]:
-    return _declared(hxcore.Case)
+    return declared(hxcore.Case, _MODULES)
 
 
 @hxcore.hookimpl
 def hxcore_correlations() -> list[hxcore.Correlation]:
-    return _declared(hxcore.Correlation)
+    return declared(hxcore.Correlation, _MODULES)
