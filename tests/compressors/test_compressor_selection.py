@@ -40,7 +40,7 @@ def test_one_stage_agrees_with_the_example_recomputed_apart(duties):
     assert sheet["method_power"] == pytest.approx(48.08e3 * 234.0 / 232.6 + 429 / 3600 * 59e3, rel=0.002)
 
 
-def test_equal_capacities_go_by_the_nearer_swept_volume(duties):
+def test_equal_capacities_go_by_the_nearer_swept_volume():
     assert select(load="229 kW", superheat="5 K").selected.designation == "АУ-150"
     assert select(load="180 kW", superheat="5 K").selected.designation == "АУ-200"
 

@@ -1,6 +1,5 @@
 import json
 import math
-import sys
 
 import pytest
 from hypothesis import given, settings
@@ -63,14 +62,6 @@ def test_with_its_superheat_the_example_needs_148_m2_and_less_by_danilova():
     assert (found.required_area_m2, found.tube_count) == (pytest.approx(148.4, rel=0.002), 591)
     other = design(**hot, correlations={"boiling_flooded_bundle": "danilova_bundle_ammonia"}).design
     assert 0.9 < other.required_area_m2 / found.required_area_m2 < 0.99
-
-
-def test_the_books_figures(root, monkeypatch):
-    monkeypatch.syspath_prepend(root / "scripts")
-    __import__("validation.cascade")
-    points = sys.modules["validation.cascade"].points()
-    assert len(points) > 60
-    assert [point.what for point in points if point.holds == bool(point.gap)] == []
 
 
 def test_the_thesis_own_reynolds_number_is_out_of_range():

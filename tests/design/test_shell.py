@@ -26,7 +26,7 @@ EVAPORATOR = {
 WATER = {"condenser": (997.77, 4183, 9.544e-4, 0.6015), "evaporator": (999.5, 4192, 1.234e-3, 0.5829)}
 
 
-def by_hand(duty, tubes, passes, length):
+def worked_apart(duty, tubes, passes, length):
     """Velocity, pressure drop and margin of 25 x 3 mm steel tubes, from the handbook's formulas."""
     rho, cp, mu, conductivity = WATER[duty["equipment"]]
     load = duty["load"] / duty.get("count", 1)
@@ -65,7 +65,7 @@ def test_every_design_as_built_carries_its_duty_within_its_limits(duty, load, fa
     json.dumps(result.to_dict(), allow_nan=False)
     found = result.design
     tubes, passes, length = found.tube_count, found.passes, found.tube_length_m
-    velocity, friction, spare = by_hand(duty, tubes, passes, length)
+    velocity, friction, spare = worked_apart(duty, tubes, passes, length)
     assert isinstance(tubes, int)
     assert tubes % passes == 0
     assert found.velocity_m_s == pytest.approx(velocity, rel=1e-3)

@@ -32,7 +32,7 @@ def test_with_the_implied_fouling_nothing_is_to_spare(example, name, unit, more)
     assert hxcore.rate(duty | {"k": fouled}, unit).selected.margin == pytest.approx(0, abs=1e-6)
 
 
-def test_an_air_cooler_s_fouling_is_that_worked_out_by_hand(example):
+def test_an_air_cooler_s_fouling_is_that_worked_out_apart(example):
     found = hxcore.rate(example("air-cooler"), "ВОП-150").selected
     assert found.implied_extra_fouling_m2K_W == pytest.approx(150 * 10 / 15e3 - 150 * 10 / 17.5e3)
 

@@ -132,13 +132,15 @@ def test_what_rate_solves_for_leaves_nothing_to_spare(family):
 @pytest.mark.parametrize("family", ONE_A_MODEL)
 def test_odd_numbers_give_an_answer_or_a_sentence(family):
     duty = words(family) | numbers(family, 1)[0]
-    model = hxcore.select(duty).duty.model
+    model, answered = hxcore.select(duty).duty.model, 0
     for key in (key.name for key in model.keys if key.is_number):
         for value in (1e-9, 0.5, 150.0, ZERO, 400.0, 1e11):
             with contextlib.suppress(hxcore.InputError):
                 result = hxcore.select(duty | {"count": 1, key: value})
                 assert "nan" not in str(result) and " inf" not in str(result).replace(" infer", "")
                 assert result.selected is None or result.selected.margin >= 0
+                answered += 1
+    assert answered
 
 
 @pytest.mark.parametrize("family", ONE_A_MODEL)

@@ -1,4 +1,4 @@
-"""Faults and guesses of ht 1.2.0 that must not reach a user. Expected values are worked by hand."""
+"""Faults and guesses of ht 1.2.0 that must not reach a user. Expected values are computed apart."""
 
 import math
 

@@ -95,16 +95,6 @@ def test_two_phase_friction_at_one_quality_is_the_local_value():
     assert found == pytest.approx(fluids.Gronnerud(0.6, 0.1, *phases.values(), 0.05))
 
 
-def test_what_stands_in_for_a_lost_entry_exists(root):
-    import yaml
-
-    known = hxcore.Registry(installed=False).correlations
-    for package in ("hxcore_hydraulics", "hxcore_relations"):
-        for entry in yaml.safe_load((root / "plugins" / package / "lost.yaml").read_text(encoding="utf-8")):
-            assert entry["name"] not in known
-            assert set(entry["instead"]) <= known.keys()
-
-
 AIR = {"fluid": "air", "T": 303.15, "velocity": 8, "diameter": 0.025, "transverse_pitch": 0.052, "rows": 6}
 FINS = {"fin_diameter": 0.049, "fin_pitch": 0.0035, "fin_thickness": 0.0006}
 

@@ -68,3 +68,20 @@ def warm_cache(request, home):
 def test_the_readme_leads_to_every_page():
     readme = (ROOT / "README.md").read_text(encoding="utf-8")
     assert [page.name for page in PAGES[1:] if f"docs/{page.name}" not in readme] == []
+
+
+def test_the_readme_s_counts_are_the_product_s():
+    with hxcore.Registry(installed=False):
+        found = [hxcore.describe(row["name"]) for row in hxcore.list_correlations()]
+        tables = [item for item in hxcore.catalog.families() if not item.notice and item.plugin != "user"]
+    validation = (ROOT / "docs" / "validation.md").read_text(encoding="utf-8")
+    points, met = re.search(r"\| Printed in the books \| (\d+) \| (\d+)", validation).groups()
+    counts = [
+        f"{len(found)} correlations",
+        f"{sum(item['plugin'] == 'hxcore_ht' for item in found)} of them through the ht library",
+        f"{sum(item['evidence']['printed'] > 0 for item in found)} are held against printed values",
+        f"{sum(len(item.rows) for item in tables)} catalog rows in {len(tables)} tables",
+        f"{met} of {points} printed figures",
+    ]
+    readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
+    assert [text for text in counts if not re.search(rf"\b{text}", readme)] == []

@@ -10,7 +10,7 @@ from scipy.optimize import brentq
 import hxcore
 
 
-def by_hand(tubes, length, load=206e3, tk=301.15, inlet=293.15, outlet=297.15):
+def worked_apart(tubes, length, load=206e3, tk=301.15, inlet=293.15, outlet=297.15):
     """The handbook's method for an 8-pass КТГ, written out with nothing of hxcore."""
     rho, mu, k, cp = (PropsSI(name, "T", (inlet + outlet) / 2, "P", 101325, "water") for name in "DVLC")
     rho_l, mu_l, k_l, h_l = (PropsSI(name, "T", tk, "Q", 0, "R717") for name in "DVLH")
@@ -37,7 +37,7 @@ def test_the_example_duty(run, duties):
     assert selected["velocity_m_s"] == pytest.approx(1.61, abs=0.005)
     assert selected["k_W_m2K"] == pytest.approx(1170, rel=0.01)
     assert (selected["required_area_m2"], selected["pressure_drop_Pa"]) == pytest.approx(
-        by_hand(216, 3.1), rel=3e-4
+        worked_apart(216, 3.1), rel=3e-4
     )
     below = next(item for item in result["candidates"] if item["designation"] == "32КТГ")
     assert not below["adequate"]
@@ -61,7 +61,7 @@ def test_the_advised_rise_does_free_the_smaller_unit(condenser):
     assert hxcore.rate(duty, "32КТГ").ok
 
 
-def test_a_halocarbon_gets_ktr_with_its_assumptions_and_the_safer_properties(duties, condenser):
+def test_a_halocarbon_gets_ktr_with_its_assumptions_and_the_safer_properties(duties):
     result = hxcore.select(duties / "condenser-r22.yaml")
     selected = result.selected
     assert (selected.family, selected.area_basis) == ("KTR", "outer")
@@ -84,14 +84,14 @@ def test_five_megawatts_take_units_in_parallel_or_say_how_short_one_is(run, save
     selected = hxcore.select(duty).selected
     assert selected.count > 1
     assert hxcore.select(duty | {"count": selected.count - 1}).selected is None
-    area, _ = by_hand(
+    area, _ = worked_apart(
         hxcore.catalog.find(selected.designation)[0].values["tube_count"], 1, 5e6 / selected.count
     )
     assert selected.required_area_m2 == pytest.approx(area, rel=3e-4)
     alone = run("select", saved(duty | {"count": 1}))
     assert alone.exit_code == 1
     assert (
-        f"The largest, 300КТГ: it falls {100 - 100 * 300 / by_hand(870, 1, 5e6)[0]:.1f} % short"
+        f"The largest, 300КТГ: it falls {100 - 100 * 300 / worked_apart(870, 1, 5e6)[0]:.1f} % short"
         in alone.stdout
     )
 
