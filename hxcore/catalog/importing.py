@@ -14,7 +14,13 @@ from hxcore.catalog import cells, database, index, inheriting, user_store
 from hxcore.catalog.description import check_fields, check_name
 from hxcore.catalog.designations import name_key
 from hxcore.catalog.filtering import COMMON, value_of
-from hxcore.catalog.meanings import DESIGNATION_WORDS, Vocabulary, extra_field, standard_field
+from hxcore.catalog.meanings import (
+    DESIGNATION_WORDS,
+    Vocabulary,
+    extra_field,
+    split_tube_size,
+    standard_field,
+)
 from hxcore.catalog.model import STATUSES, USER, Family
 from hxcore.catalog.sizing import rating_fields
 from hxcore.errors import InputError
@@ -180,6 +186,8 @@ def _read(
             del table.columns[place]
             for row in table.rows:
                 del row[place]
+    if like and "tube_inner_diameter" in like.fields:
+        split_tube_size(table, words)
     return table, words, stamp
 
 

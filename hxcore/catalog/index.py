@@ -111,10 +111,11 @@ def family(name: str | Family) -> Family:
             return index.shipped(index.names[key])[0]
     if index.store_fault:
         raise InputError(f"no family is named {name!r} among the plugins', and {index.store_fault}")
-    known = [*index.visible(), *(item.key for item in index.own.values())]
-    raise InputError(
-        f"no family is named {name!r}.{did_you_mean(str(name), known)} 'hxcore catalog list' shows them all."
-    )
+    hint = did_you_mean(str(name), [*index.visible(), *(item.key for item in index.own.values())])
+    kind = str(name).casefold().removesuffix("s")
+    if of_kind := [item.key for item in families() if item.kind == kind]:
+        hint = f" Those of that kind are {', '.join(of_kind)}."
+    raise InputError(f"no family is named {name!r}.{hint} 'hxcore catalog list' shows them all.")
 
 
 def find(designation: str, within: str | Family | None = None) -> Rows:

@@ -84,6 +84,7 @@ def doubts(family: Family, like: Family) -> list[str]:
         found.append(
             f"{like.key} has columns that your table lacks: {', '.join(missing)}."
             + (" A unit cannot be rated without those that its model needs." if like.model else "")
+            + f' If one has another header, name it with --column "HEADER={missing[0]}".'
         )
     for name, item in family.fields.items():
         usual = [figure for figure in _figures(like, name) if not isinstance(figure, str) and figure > 0]

@@ -45,6 +45,10 @@ _COMMON_WORDS = {
 _DIFFERENCE = re.compile(
     r"δ|∆|delta|(?:^|_)dt|differ|superheat|subcool|разност|перепад|напор|різниц|напір|перег|переох"
 )
+_NUMBER_OF = re.compile(r"^(?:количество|кол_во|кол|кількість|к_сть|к_ть)[._](?=\w)")
+_TUBE = re.compile(r"(?:(?:диаметр|размер|діаметр|розмір)_)?труб[аыи]?|tubes?(?:_size|_diameter)?")
+_TUBE_SIZE = re.compile(r"(\d+(?:[.,]\d+)?)\s*[xх×*]\s*(\d+(?:[.,]\d+)?)", re.IGNORECASE)
+_TUBE_PARTS = ("tube_outer_diameter", "tube_wall")
 
 
 class Vocabulary:
@@ -82,6 +86,30 @@ class Vocabulary:
     def meaning(self, header: str) -> Field | None:
         """The standard column that a header, less its unit, names."""
         return self.fields.get(self._words.get(_plain(header), ""))
+
+
+def split_tube_size(table: Table, words: Vocabulary) -> None:
+    """Make two columns of one that gives tubes as makers do, diameter by wall: ``25x2,5``."""
+    meant = [item.name if (item := words.meaning(column.name)) else None for column in table.columns]
+    for place, column in enumerate(table.columns):
+        is_tube = meant[place] == _TUBE_PARTS[0] or _TUBE.fullmatch(fold(column.name))
+        if not column.unit or not is_tube or set(_TUBE_PARTS) & {*meant[:place], *meant[place + 1 :]}:
+            continue
+        sizes = [_tube_size(row[place]) for row in table.rows]
+        if any(sizes) and all(
+            size or row[place] is None for size, row in zip(sizes, table.rows, strict=True)
+        ):
+            table.columns[place : place + 1] = [replace(column, name=name) for name in _TUBE_PARTS]
+            for row, size in zip(table.rows, sizes, strict=True):
+                row[place : place + 1] = size or (None, None)
+            return
+
+
+def _tube_size(cell: object) -> tuple[float, float] | None:
+    if not (found := _TUBE_SIZE.fullmatch(str(cell))):
+        return None
+    diameter, wall = (float(part.replace(",", ".")) for part in found.groups())
+    return (diameter, wall) if 2 * wall < diameter else None
 
 
 def standard_field(standard: Field, table: Table, place: int) -> Field:
@@ -128,7 +156,7 @@ def extra_field(table: Table, place: int, taken: Iterable[str], name: str | None
 
 @functools.lru_cache(maxsize=4096)
 def _plain(word: str) -> str:
-    return re.sub(r"[\W_]+", "", fold(word))
+    return re.sub(r"[\W_]+", "", _NUMBER_OF.sub("число", fold(word)))
 
 
 def _bare(cell: object) -> bool:

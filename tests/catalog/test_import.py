@@ -341,3 +341,22 @@ def test_a_home_that_cannot_be_made_is_told_with_the_mend(write, monkeypatch):
     monkeypatch.setattr("hxcore.catalog.user_store.data_dir", lambda: path / "data")
     with pytest.raises(hxcore.InputError, match="set HXCORE_HOME"):
         catalog.import_table(path, "P")
+
+
+@pytest.mark.parametrize("tube", ["Труба, мм", "Диаметр труб, мм", "Наружный диаметр труб, мм", "Tube [mm]"])
+def test_a_makers_shorthand_is_read(write, tube):
+    text = f"Марка;Площадь, м2;Кол-во труб, шт;{tube};Кол. ходов\nA;45,5;220;25х2,5;8\nB;50;240;;4\n"
+    one, other = catalog.import_table(write(text), "PLANT", like="KTG").family.rows
+    names = ("tube_count", "passes", "tube_outer_diameter", "tube_wall")
+    assert [one.values[name] for name in names] == [220, 8, 0.025, 0.0025]
+    assert [other.values[name] for name in names] == [240, 4, None, None]
+
+
+def test_diameter_by_length_is_not_taken_for_a_wall(write):
+    with pytest.raises(InputError, match="row 2, column 'Труба, мм'"):
+        catalog.import_table(write("Марка;Площадь, м2;Труба, мм\nA;45;25x3000\n"), "PLANT", like="KTG")
+
+
+def test_a_lacking_column_comes_with_the_mend(write):
+    imported = catalog.import_table(write(SMALL), "PLANT", like="KTG")
+    assert '--column "HEADER=tube_count"' in imported.warnings[0]

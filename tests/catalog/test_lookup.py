@@ -260,3 +260,7 @@ def test_a_table_lines_up_on_a_terminal_that_is_not_utf8(monkeypatch, is_termina
     stream.seek(0)
     first, second = stream.read().splitlines()[:2]
     assert (first[:9], second[:9]) == ("Shch-1  5", "T-1     7")
+
+
+def test_a_kind_in_place_of_a_family_leads_to_its_families(run):
+    assert "Those of that kind are ADS, AG, AV" in run("catalog", "query", "compressors").stderr
