@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -64,8 +64,8 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
         if not key_for(keys, name):
             raise InputError(f"there is no key {shown(name)} in any duty.{did_you_mean(name, keys, 1)}")
     table = read_table(path, lambda header: key_for(keys, _key_name(header)) is not None, sheet=sheet)
+    notes = [*table.notes, *_name_the_coolant(table)]
     names = [_key_name(column.name) for column in table.columns]
-    notes = list(table.notes)
     earlier = _earlier_results([name.removeprefix(_PREFIX) for name in names])
     if earlier:
         notes.append("The results of an earlier run, from 'designation' to 'error', are replaced.")
@@ -89,6 +89,20 @@ def read_duties(path: str | os.PathLike[str], shared: Source | None, sheet: str 
     if not columns:
         raise InputError(f"no column of {path} is a key of a duty, such as 'load [kW]' or 'condensing [°C]'.")
     return DutyTable(table, Duties(columns, common, len(table.rows), lenient=True), kept, notes)
+
+
+def _name_the_coolant(table: Table) -> Iterator[str]:
+    """A column ``coolant`` is its fluid, and a bare inlet, outlet or flow is its too, unless air's may be."""
+    names = [_key_name(column.name) for column in table.columns]
+    if "coolant" not in names or "coolant.fluid" in names:
+        return
+    meant = {"coolant": "coolant.fluid"}
+    if not any(name.partition(".")[0] == "air" for name in names):
+        meant |= {part: f"coolant.{part}" for part in ("inlet", "outlet", "flow")}
+    for place, (name, column) in enumerate(zip(names, table.columns, strict=True)):
+        if name in meant and meant[name] not in names:
+            table.columns[place] = replace(column, name=meant[name])
+            yield f"The column {shown(column.header)} is read as {meant[name]}."
 
 
 def _earlier_results(names: list[str]) -> range:

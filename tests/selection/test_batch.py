@@ -125,3 +125,18 @@ def test_own_columns_named_like_results_survive_a_second_run(run, table, tmp_pat
     (row,) = written(run, tmp_path, tmp_path / "first.csv")[1]
     assert (row["designation"], row["error"], float(row["margin [%]"])) == ("K-1", "none", 40)
     assert (row["selected.designation"], row["selected.error"]) == ("50КТГ", "")
+
+
+def test_the_coolants_columns_as_an_engineer_heads_them(run, table, tmp_path):
+    head = "Объект;Оборудование;Хладагент;Нагрузка, кВт;Конденсация, °С;Теплоноситель;Вход, °С;"
+    path = table(head + "Температура на выходе, °С", "Цех;конденсатор;аммиак;206;28;вода;20;24")
+    result, (row,) = written(run, tmp_path, path)
+    assert (row["designation"], row["Теплоноситель"], float(row["Вход, °С"])) == ("40КТГ", "вода", 20)
+    assert "'Вход, °С' is read as coolant.inlet" in result.stderr
+    again = run("batch", tmp_path / "out.csv")
+    assert again.exit_code == 0 and "40КТГ" in again.stdout
+
+
+def test_a_plain_inlet_is_not_guessed_beside_air(run, table):
+    path = table("equipment,coolant,inlet [°C],air.inlet [°C]", "battery,CaCl2 25 %,-20,-10")
+    assert "'inlet [°C]' is not a key" in run("batch", path).stderr
