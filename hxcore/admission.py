@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from hxcore.correlations.declaration import Correlation
-from hxcore.correlations.names import is_by, plain
+from hxcore.correlations.names import cases_with, is_by, plain, quantities_like
 from hxcore.correlations.vocabulary import Case, Quantity, names_in
 from hxcore.fluids import Fluid, TableFluid
 from hxcore.fluids.builtin import builtin, is_builtin, rare
@@ -85,7 +85,9 @@ def unusable(registry: Registry, plugin: Plugin) -> str | None:
     for item in [*plugin.items["quantities"], *plugin.items["cases"], *plugin.items["correlations"]]:
         if isinstance(item, Correlation) and item.case not in registry.cases:
             refusal = [f" {text}" for text in plugin.refused if text.startswith(f"{item.case} of ")]
-            hint = "".join(refusal) or did_you_mean(item.case, registry.cases)
+            hint = (
+                "".join(refusal) or cases_with(item.case, registry) or did_you_mean(item.case, registry.cases)
+            )
             return f"{item.name} names the unknown case {item.case!r}.{hint}"
         if isinstance(item, Quantity) and (held := registry.quantities[item.name]).unit != item.unit:
             # Its formulas would be fed numbers in a unit that they do not expect.
@@ -96,6 +98,6 @@ def unusable(registry: Registry, plugin: Plugin) -> str | None:
         except Exception as error:
             return f"{item.name} has a rule that cannot be used: {error}"
         for word in sorted(map(str, words - registry.quantities.keys())):
-            hint = did_you_mean(word, registry.quantities)
+            hint = quantities_like(word, registry.quantities)
             return f"{item.name} names the unknown quantity {word!r}.{hint}"
     return None

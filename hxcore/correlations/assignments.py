@@ -21,6 +21,7 @@ WIDE = 30.0
 """A sweep whose ends are further apart than this ratio is spaced by logarithms."""
 
 _SWEEP = re.compile(r"(.+?)\s*(?:\.\.\.?|…)\s*([^:]+)((?::[^:]*)*)")
+_DASHED = re.compile(r"(-?\d[\d.,]*)\s*[-–—÷]\s*(-?\d.*)")
 # Bare numbers that nobody means in SI: the unit, a pattern for the name, the span, and the unit meant.
 _SLIPS = (
     ("K", "", 0, 200, "C"),
@@ -52,6 +53,9 @@ def read(quantities: Mapping[str, Quantity], texts: Sequence[str], points: int =
             inputs[name] = text
         elif found := _SWEEP.fullmatch(text):
             inputs[name] = _sweep(quantities[name], found, points)
+        elif found := _DASHED.fullmatch(text):
+            meant = _quoted(f"{name}={found[1]}..{found[2]}")
+            raise InputError(f"{name}: {text!r} is not a number. For a sweep, write {meant}.")
         else:
             inputs[name] = _value(quantities[name], text, text)
     swept = [name for name, value in inputs.items() if isinstance(value, np.ndarray)]

@@ -22,6 +22,15 @@ _SAME_SOUND = (
 )  # fmt: skip
 # A word this early in a quantity's title says what it is, as in "dynamic viscosity".
 _EARLY = 12
+# The textbooks' symbols, for the hint alone: a call takes only the quantity's name.
+_SYMBOLS = {
+    "T_sat": ("t0", "t_0", "tk", "t_k", "tc", "ts", "t_s", "tsat"),
+    "h": ("alpha", "alfa", "α", "htc"),
+    "conductivity": ("k", "k_l", "kl", "lambda", "lambda_", "lam", "λ"),
+    "latent_heat": ("r", "h_fg", "hfg"),
+    "diameter": ("d",),
+    "velocity": ("w", "v", "u"),
+}
 
 
 @functools.lru_cache(maxsize=1024)
@@ -76,8 +85,17 @@ def invited(registry: Registry, correlation: Correlation, host: Plugin) -> bool:
 
 
 def unknown_quantity(name: str, quantities: Mapping[str, Quantity]) -> InputError:
-    """The refusal of a name, with those that it may stand for: ``Re`` for re, ``mu`` for viscosity."""
-    found = [known for known in quantities if known.casefold() == name.casefold()]
+    """The refusal of a name, with those that it may stand for."""
+    hint = quantities_like(name, quantities)
+    return InputError(
+        f"there is no quantity {name!r}.{hint} 'hxcore show NAME' lists a correlation's inputs."
+    )
+
+
+def quantities_like(name: str, quantities: Mapping[str, Quantity]) -> str:
+    """A sentence with a leading space that offers ``Re`` for re or ``mu`` for viscosity, or nothing."""
+    typed = name.casefold()
+    found = [known for known in quantities if typed == known.casefold() or typed in _SYMBOLS.get(known, ())]
     if len(name) > 2:
         words = re.compile(rf"\b{re.escape(name.replace('_', ' '))}\b", re.IGNORECASE)
         places = {
@@ -87,10 +105,13 @@ def unknown_quantity(name: str, quantities: Mapping[str, Quantity]) -> InputErro
     else:
         found = found or [known for known in quantities if known.startswith(name) and known.isalpha()]
     offered = " or ".join(f"{known!r} ({quantities[known].title})".removesuffix(" ()") for known in found[:3])
-    hint = f" Did you mean {offered}?" if found else did_you_mean(name, quantities)
-    return InputError(
-        f"there is no quantity {name!r}.{hint} 'hxcore show NAME' lists a correlation's inputs."
-    )
+    return f" Did you mean {offered}?" if found else did_you_mean(name, quantities)
+
+
+def cases_with(word: str, registry: Registry) -> str:
+    """A sentence with a leading space that names the cases of a word, such as boiling, or nothing."""
+    found = [case for case in registry.cases if f"_{plain(word)}_" in f"_{plain(case)}_"]
+    return f" The cases with that word are {', '.join(found)}." if found else ""
 
 
 def lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
@@ -117,7 +138,8 @@ def _lookup(registry: Registry, name: str) -> tuple[str, list[Correlation]]:
     if wanted in map(plain, registry.cases):
         raise InputError(f"the case {name} has no correlation yet.")
     authors = {names.split("/")[0] for item in every for names in item.authors}
-    hint = did_you_mean(name, [*registry.correlations, *registry.cases, *sorted(authors)])
-    raise InputError(
-        f"no correlation, case or author is called {name!r}.{hint} 'hxcore list' shows them all."
+    hint = cases_with(name, registry) or (
+        did_you_mean(name, [*registry.correlations, *registry.cases, *sorted(authors)])
+        + " 'hxcore list' shows them all; one of your own needs --plugin or hxcore.register."
     )
+    raise InputError(f"no correlation, case or author is called {name!r}.{hint}")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import traceback
 from collections.abc import Mapping
 from typing import Any
 
@@ -133,6 +134,8 @@ def _run(node: Node, inputs: dict[str, Any]) -> Any:
     assert node.function is not None
     try:
         value = _call(node, inputs)
+        if value is None and node.correlation:
+            raise CorrelationError(f"{node.correlation.name} returned nothing: a branch lacks its 'return'")
         if not node.quantity.is_number or type(value) is float:
             return value
         array = np.asarray(value)
@@ -147,8 +150,17 @@ def _run(node: Node, inputs: dict[str, Any]) -> Any:
         raise
     except Exception as error:
         what = node.correlation.name if node.correlation else f"the rule for {node.quantity.name}"
-        raise CorrelationError(f"{what} raised {type(error).__name__}: {error}") from error
+        raise CorrelationError(
+            f"{what} raised {type(error).__name__}: {error}{_line(node, error)}"
+        ) from error
     return array if array.ndim else float(array)
+
+
+def _line(node: Node, error: Exception) -> str:
+    """Where in its own code a function failed."""
+    code = getattr(node.function, "__code__", None)
+    lines = [line for frame, line in traceback.walk_tb(error.__traceback__) if frame.f_code is code]
+    return f", at line {lines[-1]}" if lines else ""
 
 
 def _call(node: Node, inputs: dict[str, Any]) -> Any:

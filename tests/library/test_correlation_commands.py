@@ -200,7 +200,16 @@ def test_a_case_with_one_formula_and_no_range_is_evaluated_by_its_name(run):
 
 @pytest.mark.parametrize(
     ("typed", "meant"),
-    [("p", "pressure"), ("re", "Re"), ("density", "rho"), ("viscosity", "mu"), ("heat_flux", "q")],
+    [
+        ("p", "pressure"),
+        ("re", "Re"),
+        ("density", "rho"),
+        ("viscosity", "mu"),
+        ("heat_flux", "q"),
+        ("t0", "T_sat"),
+        ("alpha", "h"),
+        ("d", "diameter"),
+    ],
 )
 def test_an_unknown_quantity_leads_to_the_one_meant(run, typed, meant):
     assert f"Did you mean '{meant}'" in run("eval", "tube_flow", f"{typed}=1").stderr
@@ -216,3 +225,13 @@ def test_show_says_where_properties_come_from_and_who_computes():
     assert found["derived"][:2] == ["p_sat: from fluid, T_sat", "p_critical, molar_mass: from fluid"]
     assert found["status"] == "library"
     assert hxcore.list_correlations(status="unstated") == []
+
+
+def test_a_span_with_a_dash_is_shown_as_a_sweep(run):
+    assert "For a sweep, write q=1..12kW/m2." in run("compare", "boiling_pool", "q=1-12kW/m2").stderr
+    assert read(REGISTRY.quantities, ["mu=1e-3"]) == {"mu": 1e-3}
+
+
+def test_an_unknown_name_leads_to_its_cases_or_to_loading_it(run):
+    assert "boiling_flooded_bundle" in run("compare", "boiling", "q=3kW/m2").stderr
+    assert "--plugin or hxcore.register" in run("eval", "petrenko", "Re=1e4").stderr

@@ -193,3 +193,18 @@ def test_a_correlation_that_fails_is_named_with_its_plugin(run, install, tube, f
     install("mine", tube(formula=formula))
     result = run(*EVAL)
     assert result.exit_code == 2 and "my_tube" in result.stderr and "plugin mine 2.5" in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        ("Pr", "k", "unknown quantity 'k'. Did you mean 'conductivity'"),
+        ('"Nu"', '"alpha"', "unknown quantity 'alpha'. Did you mean 'h'"),
+        ("tube_flow", "condensation", "condensation_horizontal_bundle"),
+        ("return 0.023", "0.023", "my_tube returned nothing"),
+        ("0.023", "math.pi", "NameError: name 'math' is not defined, at line 8"),
+    ],
+)
+def test_a_first_correlations_slip_is_told_with_its_mend(run, write, tube, old, new, told):
+    path = write("mine.py", tube().replace(old, new))
+    assert told in run("eval", "my_tube", "Re=2e4", "Pr=7", "--plugin", path).stderr
