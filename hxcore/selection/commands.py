@@ -7,6 +7,7 @@ from hxcore.catalog import Row
 from hxcore.catalog.index import stand_in
 from hxcore.errors import InputError
 from hxcore.messages import listed, say
+from hxcore.registry import current
 from hxcore.report.figures import figure
 from hxcore.selection import verdict
 from hxcore.selection.candidates import label, refusal, units_for, units_of, unsound
@@ -45,7 +46,14 @@ def rate(duty: Source, unit: str) -> Result:
     flat = flatten(given)
     rows = _rows(flat, unit)
     family = rows[0].family
-    model = model_of(family, models_of_kind(str(flat.get("equipment", family.kind)), "select"))
+    models = models_of_kind(str(flat.get("equipment", family.kind)), "select")
+    rater = current().equipment.get(family.model or "")
+    if rater and rater not in models and isinstance(models[0], Equipment):
+        raise InputError(
+            f"{rows[0].designation} is of the kind {rater.kind!r}, but the duty's equipment is "
+            f"{flat.get('equipment', family.kind)!r}. Change the unit or the duty."
+        )
+    model = model_of(family, models)
     asked = parse(model, {"family": family.key} | flat, given)
     if reason := refusal(family, asked):
         raise InputError(f"refrigerant: {reason}.")

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hxcore import catalog
-from hxcore.correlations.names import lookup, plain
+from hxcore.correlations.names import cases_with, lookup, plain
 from hxcore.errors import InputError
 from hxcore.messages import lower_first
 from hxcore.reading.names import fold, shown
@@ -74,6 +74,8 @@ def load(source: Source) -> Mapping[str, Any]:
     if isinstance(source, str | os.PathLike):
         from hxcore.reading.documents import read_document
 
+        if os.fspath(source).lower().endswith((".xlsx", ".csv")):
+            raise InputError(f"{source} is a table, and a duty is a YAML or JSON file. Use 'hxcore batch'.")
         source = read_document(source)
     if not isinstance(source, Mapping):
         raise InputError("a duty is the path of a file, or a dict of the same shape.")
@@ -206,9 +208,8 @@ def _pinned(written: str, name: Any) -> tuple[str, str]:
     registry = current()
     case = next((case for case in registry.cases if plain(case) == plain(written)), None)
     if case is None:
-        raise InputError(
-            f"correlations: there is no case {shown(written)}.{did_you_mean(written, registry.cases)}"
-        )
+        hint = cases_with(written, registry) or did_you_mean(written, registry.cases)
+        raise InputError(f"correlations: there is no case {shown(written)}.{hint}")
     try:
         kind, found = lookup(registry, str(name))
     except InputError as error:
@@ -225,6 +226,12 @@ def _unknown(model: Model, keys: Mapping[str, Key], name: str) -> InputError:
         return InputError(f"{name} takes keys of its own, each on an indented line below it: {parts}.")
     last = name.rpartition(".")[2]
     moved = [key for key in keys if key.rpartition(".")[2] == last]
+    section = name.partition(".")[0]
+    if moved and "." in moved[0] and "." in name and not any(key.startswith(f"{section}.") for key in keys):
+        meant = moved[0].partition(".")[0]
+        return InputError(
+            f"there is no key {shown(section)} in this {model.kind} duty. Did you mean {meant!r}?"
+        )
     hint = f" Did you mean {moved[0]!r}? Check the indentation." if moved else did_you_mean(name, keys, 1)
     hint = hint or f" Its keys are: {', '.join(keys)}."
     return InputError(f"there is no key {shown(name)} in this {model.kind} duty.{hint}")

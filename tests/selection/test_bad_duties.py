@@ -81,3 +81,25 @@ def test_in_python_a_bare_number_is_si(condenser):
         "coolant": {"fluid": "water", "inlet": 293.15, "outlet": 297.15},
     }
     assert hxcore.select(condenser | si).selected == hxcore.select(condenser).selected
+
+
+def test_a_misnamed_section_is_told_as_it_was_written(run, saved, condenser):
+    condenser["вода"] = condenser.pop("coolant")
+    assert (
+        "no key 'вода' in this condenser duty. Did you mean 'coolant'?"
+        in run("select", saved(condenser)).stderr
+    )
+
+
+def test_a_table_of_duties_is_sent_to_batch(run, duties):
+    assert "Use 'hxcore batch'" in run("select", duties / "condensers.csv").stderr
+
+
+def test_a_unit_of_another_kind_is_named_and_not_its_family(run, duties):
+    told = run("rate", duties / "condenser.yaml", "--unit", "90ИКТ").stderr
+    assert "90ИКТ is of the kind 'evaporator', but the duty's equipment is 'condenser'" in told
+
+
+def test_part_of_a_cases_name_leads_to_every_case_that_has_it(run, saved, condenser):
+    duty = saved(condenser | {"correlations": {"condensation": "nusselt_bundle"}})
+    assert "condensation_horizontal_bundle" in run("select", duty).stderr
