@@ -247,7 +247,7 @@ class Chapter:
         if keys.get(key) in duty:
             return say("from the duty")
         if name == "count":
-            return say("by the selection")
+            return say("by default") if self.result._rated_as else say("by the selection")
         is_of_unit = field or key not in keys or (trial and name in trial.unit.values)
         return say("derived from the catalog's figures, or assumed") if is_of_unit else say("by default")
 

@@ -25,7 +25,7 @@ def slower_coolant(trial: Trial, sign: int) -> str | None:
             "{unit} would need a coolant {kind} of {change:.1f} K, which these temperatures do not allow.",
             **words,
         )
-    words["margin"] = 100 * other["margin"]
+    words["margin"] = round(100 * other["margin"], 0) + 0.0  # Adding zero drops the sign of -0.
     if not other.reasons:
         return say(
             "A coolant {kind} of {change:.1f} K would free {unit}, with a margin of {margin:.0f} %.", **words
@@ -56,7 +56,9 @@ def implied_fouling(trial: Trial, sheet: Sheet) -> None:
     sheet.put("implied_fouling", say("Implied wall and fouling"), "m2 K/W", implied, source=how, show=True)
     sheet.remark(
         say(
-            "If these temperatures were measured at this load, wall and fouling come to {implied}.",
+            "If these temperatures were measured at this load, wall and fouling come to {implied}; "
+            "k and the margin are given for {taken}.",
             implied=figure(implied, "m2 K/W"),
+            taken=figure(sheet["fouling"], "m2 K/W"),
         )
     )

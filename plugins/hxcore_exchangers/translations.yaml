@@ -221,9 +221,11 @@ A coolant {kind} of {change:.1f} K would free {unit}, with a margin of {margin:.
 Implied wall and fouling:
   ru: Фактическое сопротивление стенки и загрязнений
   uk: Фактичний опір стінки та забруднень
-If these temperatures were measured at this load, wall and fouling come to {implied}.:
-  ru: Если эти температуры измерены при этой нагрузке, сопротивление стенки и загрязнений равно {implied}.
-  uk: Якщо ці температури виміряно за цього навантаження, опір стінки та забруднень дорівнює {implied}.
+If these temperatures were measured at this load, wall and fouling come to {implied}; k and the margin are given for {taken}.:
+  ru: Если эти температуры измерены при этой нагрузке, сопротивление стенки и загрязнений равно {implied};
+    k и запас приведены для {taken}.
+  uk: Якщо ці температури виміряно за цього навантаження, опір стінки та забруднень дорівнює {implied};
+    k і запас наведено для {taken}.
 Passes that this velocity takes:
   ru: Число ходов для этой скорости
   uk: Кількість ходів для цієї швидкості

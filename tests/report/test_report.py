@@ -218,3 +218,8 @@ def test_an_older_report_outlives_a_failure(run, duty, tmp_path, solved):
     with pytest.raises(hxcore.InputError, match="lang must be one of en, ru, uk"):
         solved("condenser").report(old, "de")
     assert old.read_text() == "signed"
+
+
+def test_the_count_of_a_rated_unit_is_not_credited_to_a_selection(duties, tmp_path):
+    hxcore.rate(duties / "condenser.yaml", "KTG-50").report(tmp_path / "rated.html")
+    assert "by the selection" not in (tmp_path / "rated.html").read_text("utf-8")

@@ -72,3 +72,8 @@ def test_a_name_in_two_editions_or_builds_says_so(evaporator, condenser):
 def test_a_wrong_unit_is_refused(condenser, unit, said):
     with pytest.raises(hxcore.InputError, match=said):
         hxcore.rate(condenser, unit)
+
+
+def test_the_implied_fouling_is_told_beside_the_one_behind_the_margin(condenser):
+    remarks = hxcore.rate(condenser | {"fouling": "0.5 m2 K/kW"}, "KTG-50").remarks
+    assert any(line.endswith("k and the margin are given for 0.5 m2 K/kW.") for line in remarks)

@@ -131,3 +131,8 @@ def test_a_procedure_answers_under_the_key_of_its_command(command, key):
     model.command = command
     duty = Duty(model, {}, {})
     assert hxcore.Result(duty, Sheet(duty), "")._key == key
+
+
+def test_a_margin_just_below_zero_has_no_minus_zero(condenser):
+    remarks = hxcore.select(condenser | {"fouling": "0.597 m2 K/kW"}).remarks
+    assert any(line.endswith("would then have a margin of 0 %.") for line in remarks)
