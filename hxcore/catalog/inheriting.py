@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from hxcore.catalog.filtering import compare, refrigerant_name
 from hxcore.catalog.model import Family, Field, Row
+from hxcore.registry import current
 
 # Further than this outside the like-family's span, a figure is more likely in another unit than true.
 _SUSPECT_RATIO = 30
@@ -81,11 +82,13 @@ def doubts(family: Family, like: Family) -> list[str]:
     found = []
     columns = [name for name, item in like.fields.items() if not item.constant]
     if missing := [name for name in columns if _figures(like, name) and not _figures(family, name)]:
-        found.append(
-            f"{like.key} has columns that your table lacks: {', '.join(missing)}."
-            + (" A unit cannot be rated without those that its model needs." if like.model else "")
-            + f' If one has another header, name it with --column "HEADER={missing[0]}".'
-        )
+        found.append(f"{like.key} has columns that your table lacks: {', '.join(missing)}.")
+        needs = getattr(current().equipment.get(like.model or ""), "needs", ())
+        if needed := [name for name in missing if name in needs]:
+            found[-1] += (
+                f" Of these, rating needs {', '.join(needed)}. "
+                f'If one has another header, name it with --column "HEADER={needed[0]}".'
+            )
     for name, item in family.fields.items():
         usual = [figure for figure in _figures(like, name) if not isinstance(figure, str) and figure > 0]
         if not usual or item.unit in ("K", "dK"):

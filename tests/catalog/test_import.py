@@ -359,4 +359,7 @@ def test_diameter_by_length_is_not_taken_for_a_wall(write):
 
 def test_a_lacking_column_comes_with_the_mend(write):
     imported = catalog.import_table(write(SMALL), "PLANT", like="KTG")
+    assert "rating needs tube_count, passes." in imported.warnings[0]
     assert '--column "HEADER=tube_count"' in imported.warnings[0]
+    enough = write("designation,area [m2],tube_count,passes\nA,40,216,8\n")
+    assert "needs" not in catalog.import_table(enough, "OTHER", like="KTG").warnings[0]
