@@ -20,6 +20,12 @@ What each candidate offers against what it needs:
 from the duty:
   ru: по заданию
   uk: за завданням
+Imported from {file}:
+  ru: Загружено из {file}
+  uk: Завантажено з {file}
+Your own table, {file}:
+  ru: Таблица пользователя, {file}
+  uk: Таблиця користувача, {file}
 by the selection:
   ru: по результату подбора
   uk: за результатом підбору

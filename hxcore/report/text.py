@@ -22,7 +22,7 @@ def lines(result: Result, width: int, lang: str = "en", *, brief: bool = False) 
     words = translator(result, lang)
     name, row = result.duty.get("name"), result._row
     yield from _wrapped(words(result.headline), width)
-    kind = f"{row.family.key}: {words.word(row.family.title)}" if row else words(result.duty.model.title)
+    kind = f"{row.family.key}: {words.title_of(row.family)}" if row else words(result.duty.model.title)
     yield from _wrapped(". ".join(filter(None, [name, kind])), width)
     if result.sheet is not None:
         shown = [

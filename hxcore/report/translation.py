@@ -14,8 +14,9 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from hxcore.catalog.model import USER, Family
 from hxcore.errors import InputError
-from hxcore.messages import Message, lower_first
+from hxcore.messages import Message, lower_first, say
 from hxcore.reading.units import shown_unit
 
 if TYPE_CHECKING:
@@ -36,6 +37,10 @@ _AREA_OR_VOLUME = re.compile(r"\b(c?m|mm|м|мм|см)([23])\b")
 def fields(template: str) -> set[tuple[str, str | None, str | None]]:
     """The placeholders of a template, each with its format and conversion."""
     return {tuple(part[1:]) for part in string.Formatter().parse(template) if part[1] is not None}  # type: ignore[misc]
+
+
+def _imported_file(family: Family) -> str | None:
+    return family.title.removeprefix("Imported from ") if family.plugin == USER else None
 
 
 def files(registry: Registry) -> Iterator[tuple[Plugin | None, Path]]:
@@ -144,6 +149,18 @@ class Translator:
         if brine:
             return f"{self.fluid(brine[1])} {self.number(brine[2])} %"
         return name if self.lang == "en" else self._tables[""].get(name, name)
+
+    def title_of(self, family: Family) -> str:
+        """A family's title. That of a user's table names its file, which stays as it is."""
+        if file := _imported_file(family):
+            return self(say("Imported from {file}", file=file))
+        return self.word(family.title)
+
+    def source_of(self, family: Family) -> str:
+        """Where a family's figures come from."""
+        if file := _imported_file(family):
+            return self(say("Your own table, {file}", file=file))
+        return self.citation(family.source)
 
     def citation(self, text: str) -> str:
         """A source, whole if it is a message or has an entry, or else phrase by phrase."""

@@ -223,3 +223,11 @@ def test_an_older_report_outlives_a_failure(run, duty, tmp_path, solved):
 def test_the_count_of_a_rated_unit_is_not_credited_to_a_selection(duties, tmp_path):
     hxcore.rate(duties / "condenser.yaml", "KTG-50").report(tmp_path / "rated.html")
     assert "by the selection" not in (tmp_path / "rated.html").read_text("utf-8")
+
+
+def test_an_imported_table_is_credited_in_the_reports_language(home, duties, tmp_path):
+    hxcore.catalog.import_table(hxcore.catalog.export("KTG", tmp_path / "table.csv"), "MINE")
+    duty = yaml.safe_load((duties / "condenser.yaml").read_text("utf-8")) | {"family": "MINE"}
+    hxcore.select(duty).report(tmp_path / "mine.html", lang="ru")
+    page = (tmp_path / "mine.html").read_text("utf-8")
+    assert "Загружено из table.csv" in page and "Таблица пользователя, table.csv" in page
