@@ -20,7 +20,7 @@ def template(model: Model) -> str:
     """A duty file that runs as it is, with the optional keys commented out."""
     entries = {name: (key, key.example if key.required else None) for name, key in keys_of(model).items()}
     entries["equipment"] = entries["equipment"][0], model.kind
-    examples = {"correlations": "{tube_flow: mikheev}"}
+    examples = {"correlations": "{CASE: NAME}"}
     for name, given in model.example.items():
         entries[name] = entries.get(name, (Key(name), None))[0], given
     flat = {name: value for name, (_, value) in entries.items() if value}
