@@ -92,7 +92,9 @@ def delete(key: str) -> None:
 def _transaction(begin: str) -> Iterator[sqlite3.Connection]:
     # Opened for writing even to read: only so can SQLite undo what a killed import left half done.
     try:
-        with contextlib.closing(sqlite3.connect(location(), _WAIT_S, isolation_level=None)) as connection:
+        with contextlib.closing(
+            sqlite3.connect(location(), timeout=_WAIT_S, isolation_level=None)
+        ) as connection:
             connection.execute(begin)
             yield connection
             connection.execute("COMMIT")
