@@ -13,6 +13,7 @@ from hxcore_air_coolers.battery_k import ROOMS, room_air, table_k
 from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import liquid_stream, saturation
 from hxcore_exchangers.overall_k import imply_k
 
@@ -107,13 +108,7 @@ class Battery(Equipment):
                 "",
                 lambda load, required_margin, capacity: np.ceil(load * (1 + required_margin) / capacity),
             )
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-        )
-        sheet.step("margin", say("Margin"), "%", lambda count, capacity, load: count * capacity / load - 1)
+        area_and_margin(sheet)
         sheet.step("total_area", say("Area of all sections"), "m2", lambda count, area: count * area)
         _prefer(sheet)
         sheet.show("capacity", "area", "area_basis", "required_area", "total_area", "k", "heat_flux")

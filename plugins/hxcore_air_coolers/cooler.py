@@ -11,6 +11,7 @@ from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, Unit, figure
 from hxcore_air_coolers import room
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import saturation
 from hxcore_exchangers.overall_k import imply_k
 
@@ -90,13 +91,7 @@ class AirCooler(Equipment):
             sheet.assume(say("The frost is added to whatever frost that k already allows for"))
         sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
         sheet.step("capacity", say("Capacity at this duty"), "W", lambda heat_flux, area: heat_flux * area)
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-        )
-        sheet.step("margin", say("Margin"), "%", lambda count, capacity, load: count * capacity / load - 1)
+        area_and_margin(sheet)
         fluid = sheet["refrigerant"]
         sheet.warn(
             not given and not sheet["refrigerant_stated"] and fluid.group != "ammonia",

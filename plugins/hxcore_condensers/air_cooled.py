@@ -10,6 +10,7 @@ from hxcore.equipment import Chart, Duty, Equipment, Sheet, Trial, figure
 from hxcore_basics.sources import HANDBOOK, TEXTBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.charts import temperatures
 from hxcore_exchangers.coolant import about, saturation
 from hxcore_exchangers.overall_k import imply_k
@@ -103,13 +104,7 @@ class AirCooledCondenser(Equipment):
             ),
         )
         sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda capacity, area: capacity / area)
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-        )
-        sheet.step("margin", say("Margin"), "%", lambda count, capacity, load: count * capacity / load - 1)
+        area_and_margin(sheet)
         sheet.show("capacity", "area", "area_basis", "required_area", "k", "heat_flux")
         sheet.show("air_volume_flow", "air_outlet")
 

@@ -10,6 +10,7 @@ from hxcore_basics.constants import FREEZING
 from hxcore_basics.sources import HANDBOOK
 from hxcore_condensers.limits import AIR_INLET, refuse_warm_air, spans_in_air, warn_of_pressure
 from hxcore_exchangers import keys
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import about, saturation, warn_of_glide
 from hxcore_exchangers.overall_k import SOLVED
 
@@ -119,13 +120,7 @@ class EvaporativeCondenser(Equipment):
         )
         sheet.span("rating_factor", *_FACTOR_SPAN)
         flux = sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda capacity, area: capacity / area)
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-        )
-        sheet.step("margin", say("Margin"), "%", lambda count, capacity, load: count * capacity / load - 1)
+        area_and_margin(sheet)
         sheet.warn(
             flux > _HIGHEST_FLUX,
             say(

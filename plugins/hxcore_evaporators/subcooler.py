@@ -10,6 +10,7 @@ from hxcore import say
 from hxcore.equipment import Duty, Equipment, Key, Sheet, Trial, figure
 from hxcore_basics.sources import TEXTBOOK
 from hxcore_exchangers import keys
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import IMBALANCE, about, liquid_stream
 from hxcore_exchangers.overall_k import imply_k
 
@@ -84,14 +85,7 @@ class Subcooler(Equipment):
         sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
 
     def rate(self, sheet: Sheet) -> None:
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-            source=_SOURCE,
-        )
-        sheet.step("margin", say("Margin"), "%", lambda area, required_area: area / required_area - 1)
+        area_and_margin(sheet, _SOURCE)
         sheet.show("area", "area_basis", "required_area", "k", "heat_flux", "mean_difference")
         sheet.show("load", "liquid_flow", "coolant_flow")
 

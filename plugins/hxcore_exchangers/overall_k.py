@@ -5,7 +5,7 @@ from typing import Any
 
 from hxcore import say
 from hxcore.equipment import Duty, Sheet, Trial, figure
-from hxcore_basics.sources import HANDBOOK
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import LiquidCooled
 
 #: A margin nearer to zero than this was solved for, so the temperatures were not measured.
@@ -49,14 +49,7 @@ class LiquidCooledAtK(LiquidCooled):
     needs: tuple[str, ...] = ("area",)
 
     def rate(self, sheet: Sheet) -> None:
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-            source=f"{HANDBOOK}, eq. (3.5)",
-        )
-        sheet.step("margin", say("Margin"), "%", lambda area, required_area: area / required_area - 1)
+        area_and_margin(sheet)
         sheet.show("area", "area_basis", "required_area", "k", "heat_flux", "mean_difference", "coolant_flow")
 
     def unknowns(self, duty: Duty) -> Mapping[str, tuple[float, float]]:

@@ -13,6 +13,7 @@ from hxcore_basics.constants import ATMOSPHERE
 from hxcore_basics.sources import HANDBOOK
 from hxcore_exchangers import keys
 from hxcore_exchangers.advice import implied_fouling, slower_coolant
+from hxcore_exchangers.area import area_and_margin
 from hxcore_exchangers.coolant import LiquidCooled
 from hxcore_exchangers.films import Film, balance_films
 from hxcore_exchangers.tubes import area_ratio, tube_values
@@ -149,14 +150,7 @@ class ShellAndTube(LiquidCooled):
         else:
             self._computed_k(sheet, basis)
         sheet.step("heat_flux", say("Heat flux"), "W/m2", lambda k, mean_difference: k * mean_difference)
-        sheet.step(
-            "required_area",
-            say("Area needed"),
-            "m2",
-            lambda load, count, heat_flux: load / (count * heat_flux),
-            source=f"{HANDBOOK}, eq. (3.5)",
-        )
-        sheet.step("margin", say("Margin"), "%", lambda area, required_area: area / required_area - 1)
+        area_and_margin(sheet)
         self._pressure_drop(sheet)
         self._limits(sheet)
         self.check(sheet)
